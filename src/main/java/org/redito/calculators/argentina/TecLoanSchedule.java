@@ -1,0 +1,169 @@
+package org.redito.calculators.argentina;
+
+import static java.math.BigDecimal.ZERO;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.money;
+import static org.redito.core.Value.month;
+import static org.redito.core.Value.number;
+import static org.redito.core.Value.percent;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Function;
+import org.redito.argentina.TecLoan;
+import org.redito.argentina.TecRates;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Table;
+import org.redito.core.Country;
+import org.redito.core.Decimals;
+import org.redito.core.Formula;
+import org.redito.core.Text;
+import org.redito.core.TooLargeException;
+import org.redito.core.Value;
+import org.redito.core.Working;
+
+public final class TecLoanSchedule implements Calculator {
+    private static final int MOST_INSTALLMENTS = 600;
+    private static final Field<BigDecimal> PRINCIPAL = Field.money("principal");
+    private static final Field<YearMonth> FIRST_MONTH = Field.month("firstInstallmentMonth");
+    /** Read past the limit, so that too many instalments are a 413 as too many rows are. */
+    private static final Field<Long> INSTALLMENTS = Field.whole("installments", 1, Integer.MAX_VALUE);
+
+    private static final Field<TecLoan.Amortisation> SYSTEM =
+            Field.choice("system", TecLoan.Amortisation.class).withDefault(TecLoan.Amortisation.FRENCH);
+    private static final Field<BigDecimal> VAT =
+            Field.percent("vat", 0, 100).withDefault(ZERO).folded();
+    private static final Field<YearMonth> CHARGED_MONTH =
+            Field.month("chargedMonth").optional().folded();
+
+    private static final Description DESCRIPTION = Description.of("ar/tec-loan", "/ar/prestamo", Country.AR, Method.TEC)
+            .withFields(
+                    PRINCIPAL,
+                    FIRST_MONTH,
+                    INSTALLMENTS,
+                    TecOptions.SPREAD,
+                    SYSTEM,
+                    TecOptions.ASSUMED_TEC,
+                    VAT,
+                    CHARGED_MONTH,
+                    TecOptions.CHARGED_RATE)
+            .withSeries(List.of(TecRates.SERIES))
+            .withExamples(
+                    "principal=100000&firstInstallmentMonth=2013-11&installments=24&spread=3.90",
+                    "principal=100000&firstInstallmentMonth=2015-11&installments=12&spread=3.90&system=german&vat=21&assumedTec=30&chargedMonth=2016-01&chargedRate=35");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        if (input.find(INSTALLMENTS).orElse(0L) > MOST_INSTALLMENTS) {
+            throw new TooLargeException(INSTALLMENTS.name(), "error.too-many-installments", MOST_INSTALLMENTS);
+        }
+        if (input.has(CHARGED_MONTH) || input.has(TecOptions.CHARGED_RATE)) {
+            checks.require(CHARGED_MONTH);
+            checks.require(TecOptions.CHARGED_RATE);
+        }
+        input.find(FIRST_MONTH)
+                .ifPresent(first -> input.find(INSTALLMENTS)
+                        .map(count -> first.plusMonths(count - 1))
+                        .ifPresent(last -> checks.failIf(
+                                CHARGED_MONTH,
+                                month -> month.isBefore(first) || month.isAfter(last),
+                                "error.between",
+                                month(first),
+                                month(last))));
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        TecLoan loan = new TecLoan(input.get(PRINCIPAL), input.get(FIRST_MONTH), input.get(SYSTEM), input.get(VAT));
+        List<TecLoan.Row> rows = loan.schedule(
+                TecOptions.rates(input).from(loan.firstMonth(), input.getInt(INSTALLMENTS), working), working);
+        BigDecimal interest = sum(rows, TecLoan.Row::interest);
+        BigDecimal vat = sum(rows, TecLoan.Row::vat);
+        BigDecimal paid = sum(rows, TecLoan.Row::installment);
+        working.step("total-paid", Formula.of("{0} + {1} + {2}", loan.principal(), interest, vat), money(paid));
+        working.warn("schedule-is-illustrative");
+        Result result = new Result(
+                        "totalPaid",
+                        Text.of(
+                                "sentence.loan",
+                                money(loan.principal()),
+                                money(paid),
+                                count(rows.size()),
+                                money(rows.get(0).installment())))
+                .figure("totalPaid", money(paid))
+                .figure("totalInterest", money(interest))
+                .figure("totalVat", money(vat))
+                .figure(
+                        "effectiveAnnualCost",
+                        loan.effectiveAnnualCost(rows, working).map(Value::percent))
+                .table(table(rows))
+                .chart(() -> Chart.ofLine(
+                                Text.of("chart.installments"),
+                                rows.stream()
+                                        .filter(row -> !row.rate().assumed())
+                                        .toList(),
+                                row -> month(row.month()),
+                                row -> money(row.installment()))
+                        .or(() -> Chart.ofLine(
+                                Text.of("chart.assumed-installments"),
+                                rows,
+                                row -> month(row.month()),
+                                row -> money(row.installment()))));
+        input.find(CHARGED_MONTH)
+                .map(month -> rows.get((int) loan.firstMonth().until(month, ChronoUnit.MONTHS)))
+                .ifPresent(row -> compare(row, input.get(TecOptions.CHARGED_RATE), result, working));
+        return result;
+    }
+
+    private static void compare(TecLoan.Row row, BigDecimal chargedRate, Result result, Working working) {
+        BigDecimal charged = TecLoan.interestOn(row.opening(), chargedRate);
+        BigDecimal difference = charged.subtract(row.interest());
+        result.figure(
+                        "rateDifference",
+                        number(TecOptions.rateDifference(chargedRate, row.rate().loanRate(), working)))
+                .figure("chargedInterest", money(charged))
+                .figure("interestDifference", money(difference));
+        working.step(
+                "interest-difference",
+                Formula.of("{0} × {1} / 1200 − {2}", row.opening(), chargedRate, row.interest()),
+                money(difference),
+                month(row.month()));
+    }
+
+    private static Table table(List<TecLoan.Row> rows) {
+        Table table = new Table(
+                "rows", "month", "loanRate", "interest", "principal", "vat", "installment", "balance", "basis");
+        for (TecLoan.Row row : rows) {
+            Table.Row cells = table.addRow(
+                    month(row.month()),
+                    percent(row.rate().loanRate()),
+                    money(row.interest()),
+                    money(row.principal()),
+                    money(row.vat()),
+                    money(row.installment()),
+                    money(row.balance()));
+            if (row.rate().assumed()) {
+                cells.put("basis", new Value.Code("assumed", Text.of("basis.assumed")));
+            }
+        }
+        return table;
+    }
+
+    private static BigDecimal sum(List<TecLoan.Row> rows, Function<TecLoan.Row, BigDecimal> part) {
+        return rows.stream().map(part).reduce(Decimals.NO_CENTS, BigDecimal::add);
+    }
+}

@@ -1,0 +1,197 @@
+package org.redito.calculators.mexico;
+
+import static org.redito.calculators.mexico.BondOptions.CLEAN_PRICE;
+import static org.redito.calculators.mexico.BondOptions.SPREAD;
+import static org.redito.calculators.mexico.SecurityOptions.SETTLEMENT;
+import static org.redito.calculators.mexico.SecurityOptions.YIELD;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.money;
+import static org.redito.core.Value.number;
+import static org.redito.core.Value.percent;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Table;
+import org.redito.core.Country;
+import org.redito.core.Decimals;
+import org.redito.core.Formula;
+import org.redito.core.InvalidInputException;
+import org.redito.core.Origin;
+import org.redito.core.Source;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.core.Working;
+import org.redito.mexico.Bond;
+import org.redito.mexico.BondType;
+import org.redito.mexico.CouponDates;
+import org.redito.mexico.TiieIndex;
+
+public final class BondPrice implements Calculator {
+    private static final String UDI_SERIES = "mx-udi";
+    /** Above this a double no longer holds a price's five decimals. */
+    private static final double LARGEST_PRICE = 1e7;
+
+    private static final Description DESCRIPTION = Description.of(
+                    "mx/bond", "/mx/bono", Country.MX, Method.VALORES_GUBERNAMENTALES)
+            .withFields(
+                    SecurityOptions.ISSUE,
+                    BondOptions.TYPE,
+                    SecurityOptions.MATURITY,
+                    SETTLEMENT,
+                    BondOptions.COUPON,
+                    YIELD,
+                    SPREAD,
+                    CLEAN_PRICE,
+                    SecurityOptions.TITLES,
+                    BondOptions.REFERENCE_RATE,
+                    BondOptions.ACCRUED_RATE,
+                    BondOptions.UDI,
+                    BondOptions.CONVENTION)
+            .withSeries(List.of(UDI_SERIES, "mx-fondeo-bancario", "mx-cetes-91", TiieIndex.FIXINGS))
+            .withExamples(
+                    "issue=M 030123&settlement=2000-02-17&coupon=18&yield=19&titles=1000",
+                    "type=bondes-d&settlement=2006-08-02&maturity=2007-07-26&spread=0.10&referenceRate=7.06&accruedRate=7.04&convention=auction",
+                    "issue=S 281130&settlement=2026-06-04&coupon=4&cleanPrice=99");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        BondOptions.check(input, checks);
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        BondType type = BondOptions.type(input).orElseThrow();
+        LocalDate maturity = SecurityOptions.maturity(input).orElseThrow();
+        Bond bond = BondOptions.bond(type, maturity, input, working);
+        Field<BigDecimal> quoteField = type.isFloating() ? SPREAD : YIELD;
+        BigDecimal quote = input.find(quoteField)
+                .orElseGet(() -> Decimals.round(
+                        bond.quoteFor(input.get(CLEAN_PRICE).doubleValue())
+                                .orElseThrow(
+                                        () -> InvalidInputException.of(CLEAN_PRICE.name(), "error.no-quote-for-price")),
+                        12));
+        double exactQuote = quote.doubleValue();
+        if (!(bond.dirtyPrice(exactQuote) < LARGEST_PRICE)) {
+            throw InvalidInputException.of(quoteField.name(), "error.result-too-large");
+        }
+        BigDecimal clean = input.find(CLEAN_PRICE)
+                .map(given -> Decimals.withAtLeast(5, given))
+                .orElseGet(() -> Decimals.round(bond.cleanPrice(exactQuote), 5));
+        BigDecimal accrued = bond.accrued(6);
+        BigDecimal dirty = clean.add(accrued);
+        bond.explain(quote, working);
+        working.step(
+                "accrued",
+                Formula.of("{0} × {1} / 360", bond.accruedRate(), bond.dates().elapsed()),
+                number(accrued),
+                day(bond.dates().date(0)));
+        working.step(
+                "clean-price",
+                Formula.of("{0} − {1}", Decimals.round(bond.dirtyPrice(exactQuote), 8), bond.accrued(8)),
+                number(clean));
+        warn(type, maturity, bond, working);
+
+        Bond.Risk risk = bond.risk(exactQuote);
+        Value shownQuote = percent(Decimals.round(quote, 6));
+        Text sentence = Text.of(
+                type == BondType.UDIBONO
+                        ? "sentence.udibono"
+                        : type.isFloating() ? "sentence.floating-bond" : "sentence.bond",
+                shownQuote,
+                number(clean),
+                number(dirty));
+        Result result = new Result(input.has(CLEAN_PRICE) ? quoteField.name() : "cleanPrice", sentence)
+                .figure("cleanPrice", number(clean))
+                .figure("accrued", number(accrued))
+                .figure("dirtyPrice", number(dirty))
+                .figure(quoteField.name(), shownQuote)
+                .figure("modifiedDuration", number(Decimals.round(risk.modifiedDuration(), 6)))
+                .figure("convexity", number(Decimals.round(risk.convexity(), 6)))
+                .table(cashFlows(bond))
+                .chart(() -> chart(bond, quote, type));
+        // A trade settles on accrued interest with 12 decimals.
+        BigDecimal paidEach = clean.add(bond.accrued(12));
+        Optional<BigDecimal> pesosEach = type == BondType.UDIBONO
+                ? addPesoPrices(result, clean, bond.accrued(12), input, working)
+                : Optional.of(paidEach);
+        return result.figure(
+                "settlementAmount", pesosEach.flatMap(each -> SecurityOptions.amount(input, each, working)));
+    }
+
+    /** Without the day's UDI the prices in UDIs still stand, so the peso figures are left out with a warning. */
+    private static Optional<BigDecimal> addPesoPrices(
+            Result result, BigDecimal clean, BigDecimal accrued, Input input, Working working) {
+        LocalDate settlement = input.get(SETTLEMENT);
+        input.find(BondOptions.UDI)
+                .ifPresent(typed -> working.use(new Source(UDI_SERIES, settlement, typed, Origin.TYPED)));
+        Optional<BigDecimal> found = input.find(BondOptions.UDI).or(() -> working.find(UDI_SERIES, settlement));
+        if (found.isEmpty()) {
+            working.warn("udi-not-published", day(settlement));
+        }
+        return found.map(udi -> {
+            BigDecimal each = clean.add(accrued).multiply(udi);
+            working.step(
+                    "peso-price",
+                    Formula.of("({0} + {1}) × {2}", clean, Decimals.withAtLeast(2, accrued), udi),
+                    money(Decimals.round(each, 6)));
+            result.figure("udi", number(udi))
+                    .figure("cleanPricePesos", money(Decimals.round(clean.multiply(udi), 6)))
+                    .figure("accruedPesos", money(Decimals.round(accrued.multiply(udi), 6)))
+                    .figure("dirtyPricePesos", money(Decimals.round(each, 6)));
+            return each;
+        });
+    }
+
+    private static void warn(BondType type, LocalDate maturity, Bond bond, Working working) {
+        CouponDates dates = bond.dates();
+        if (type == BondType.BONDES_F || type == BondType.BONDES_G) {
+            working.warn("rule-unconfirmed");
+        }
+        if (type.isFloating()) {
+            working.warn("coupons-projected");
+        }
+        if (!dates.paymentDate(dates.remaining()).equals(maturity)) {
+            working.warn("maturity-moved", day(dates.paymentDate(dates.remaining())));
+        }
+        if (!dates.moved()
+                && IntStream.rangeClosed(0, dates.remaining())
+                        .anyMatch(period -> !dates.paymentDate(period).equals(dates.date(period)))) {
+            working.warn("flat-periods", count(dates.periodDays()));
+        }
+    }
+
+    private static Table cashFlows(Bond bond) {
+        Table table = new Table("cashFlows", "date", "amount");
+        bond.cashFlows().forEach(flow -> table.addRow(day(flow.date()), number(flow.amount())));
+        return table;
+    }
+
+    private static Optional<Chart> chart(Bond bond, BigDecimal quote, BondType type) {
+        BigDecimal stride = new BigDecimal(type.isFloating() ? "0.05" : "0.25");
+        List<BigDecimal> quotes = IntStream.rangeClosed(-12, 12)
+                .mapToObj(step -> Decimals.round(quote, 2).add(stride.multiply(BigDecimal.valueOf(step))))
+                .toList();
+        return Chart.ofLine(
+                Text.of(type.isFloating() ? "chart.price-by-spread" : "chart.price-by-yield"),
+                quotes,
+                Value::percent,
+                each -> number(Decimals.round(bond.cleanPrice(each.doubleValue()), 5)));
+    }
+}

@@ -1,0 +1,131 @@
+package org.redito.calculators.mexico;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.money;
+import static org.redito.core.Value.percent;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Table;
+import org.redito.core.Country;
+import org.redito.core.Decimals;
+import org.redito.core.Source;
+import org.redito.core.Text;
+import org.redito.core.Working;
+import org.redito.mexico.Coupon;
+import org.redito.mexico.CouponConvention;
+import org.redito.mexico.CouponPeriod;
+import org.redito.mexico.TiieIndex;
+
+/** Every coupon of a floating note. A coupon whose fixings are still to come is listed without a rate. */
+public final class CouponSchedule implements Calculator {
+    private static final int MOST_COUPONS = 600;
+    private static final Field<LocalDate> MATURITY = Field.date("maturity");
+    private static final Field<Long> PERIOD_DAYS =
+            Field.whole("periodDays", 7, 366).withDefault(28L);
+
+    private static final Description DESCRIPTION = Description.of(
+                    "mx/coupon-schedule", "/mx/cupones", Country.MX, Method.TIIE_DE_FONDEO)
+            .withFields(
+                    TiieOptions.START,
+                    MATURITY,
+                    PERIOD_DAYS,
+                    TiieOptions.COMPOUNDING,
+                    TiieOptions.SPREAD,
+                    TiieOptions.NOTIONAL,
+                    TiieOptions.LOOKBACK,
+                    TiieOptions.SHIFT,
+                    TiieOptions.LOCKOUT,
+                    TiieOptions.PAYMENT_DELAY)
+            .withSeries(TiieOptions.SERIES)
+            .withExamples("start=2022-05-19&maturity=2022-09-08&compounding=calendar-days&notional=1000000");
+
+    private record Fixed(CouponPeriod period, BigDecimal allInRate) {}
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        TiieOptions.checkStart(input, checks);
+        checks.after(MATURITY, TiieOptions.START);
+        input.find(TiieOptions.START)
+                .ifPresent(start -> input.find(PERIOD_DAYS)
+                        .ifPresent(days -> checks.failIf(
+                                MATURITY,
+                                end -> DAYS.between(start, end) > days * MOST_COUPONS,
+                                "error.too-many-coupons",
+                                count(MOST_COUPONS))));
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        CouponConvention convention = TiieOptions.convention(input);
+        TiieIndex index = TiieIndex.of(convention.compounding(), working);
+        BigDecimal spread = input.get(TiieOptions.SPREAD);
+        List<CouponPeriod> periods = CouponPeriod.schedule(
+                input.get(TiieOptions.START),
+                input.get(MATURITY),
+                input.getInt(PERIOD_DAYS),
+                input.getInt(TiieOptions.PAYMENT_DELAY));
+        LocalDate lastFixing =
+                working.table(TiieIndex.FIXINGS).last().map(Source::date).orElse(LocalDate.MIN);
+        Table table = new Table("coupons", "start", "end", "paymentDate", "days", "rate", "allInRate", "interest");
+        List<Fixed> fixed = new ArrayList<>();
+        BigDecimal total = Decimals.NO_CENTS;
+        for (CouponPeriod period : periods) {
+            Table.Row row = table.addRow(
+                    day(period.start()),
+                    day(period.end()),
+                    day(period.payment()),
+                    count(DAYS.between(period.start(), period.end())));
+            List<CouponConvention.Observation> observations = convention.observations(period.start(), period.end());
+            // Only the future is left open: a hole inside the table is an error, as everywhere.
+            if (!observations.get(observations.size() - 1).fixingDate().isAfter(lastFixing)) {
+                Coupon coupon = Coupon.of(period.start(), period.end(), convention, index, working);
+                fixed.add(new Fixed(period, coupon.allInRate(spread)));
+                row.put("rate", percent(coupon.rate())).put("allInRate", percent(coupon.allInRate(spread)));
+                if (input.has(TiieOptions.NOTIONAL)) {
+                    BigDecimal interest = coupon.interest(input.get(TiieOptions.NOTIONAL), spread, working);
+                    row.put("interest", money(interest));
+                    total = total.add(interest);
+                }
+            }
+        }
+        if (fixed.size() < periods.size()) {
+            working.warn("coupons-pending", count(periods.size() - (long) fixed.size()), day(lastFixing));
+        }
+        boolean withAmounts = input.has(TiieOptions.NOTIONAL);
+        return new Result(
+                        withAmounts ? "totalInterest" : "fixedCoupons",
+                        Text.of(
+                                withAmounts ? "sentence.schedule-with-interest" : "sentence.schedule",
+                                count(periods.size()),
+                                count(fixed.size()),
+                                money(total)))
+                .figure("totalInterest", withAmounts ? Optional.of(money(total)) : Optional.empty())
+                .figure("couponCount", count(periods.size()))
+                .figure("fixedCoupons", count(fixed.size()))
+                .table(table)
+                .chart(() -> Chart.ofLine(
+                        Text.of("chart.coupon-rates"),
+                        fixed,
+                        coupon -> day(coupon.period().end()),
+                        coupon -> percent(coupon.allInRate())));
+    }
+}

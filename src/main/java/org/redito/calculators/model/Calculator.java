@@ -1,0 +1,31 @@
+package org.redito.calculators.model;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.redito.core.Currency;
+import org.redito.core.Working;
+
+/**
+ * A calculation, described once. Its form, embed, JSON route, OpenAPI entry and downloads all follow from this. Its
+ * wording is in the bundles, under {@link Description#scope}.
+ */
+public interface Calculator {
+
+    Description description();
+
+    /** Checks that span several fields. It runs even when some are faulty, so it must use {@link Input#find}. */
+    default void check(Input input, Checks checks) {}
+
+    /** @throws NotPublishedException naming every table value that is needed and not held */
+    Result calculate(Input input, Working working);
+
+    /** It may be called when only the choices have been read. */
+    default Currency currency(Input input) {
+        return description().country().currency();
+    }
+
+    /** The input that ends on the last value held before a missing one. It is offered only if it gives a result. */
+    default Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,117 @@
+package org.redito.calculators.model;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.redito.core.Series;
+import org.redito.core.Value;
+import org.redito.input.NumberReader;
+
+/** A request's fields, read and checked. A row of a list is an input too. */
+public final class Input {
+    private final Map<String, Object> values = new HashMap<>();
+    private final Set<String> faulty = new HashSet<>();
+    private final Map<String, List<Input>> lists = new HashMap<>();
+    private final Map<String, Series> typedValues = new TreeMap<>();
+
+    Input() {}
+
+    /** The value of a field that is required or has a default. */
+    public <T> T get(Field<T> field) {
+        return find(field).orElseThrow(() -> new IllegalStateException(field.name() + " has no value"));
+    }
+
+    public int getInt(Field<Long> field) {
+        return Math.toIntExact(get(field));
+    }
+
+    /** The value or the default; nothing if the field was left out or is faulty. */
+    public <T> Optional<T> find(Field<T> field) {
+        Object value = values.get(field.name());
+        if (value != null) {
+            return Optional.of(field.kind().type().cast(value));
+        }
+        return faulty.contains(field.name()) ? Optional.empty() : field.defaultValue();
+    }
+
+    /** Whether the request has the field, readable or not. */
+    public boolean has(Field<?> field) {
+        return values.containsKey(field.name()) || faulty.contains(field.name());
+    }
+
+    public List<Input> rows(ListField list) {
+        return lists.getOrDefault(list.name(), List.of());
+    }
+
+    /** The table values that the user typed, by series. */
+    public Map<String, Series> typedValues() {
+        return Collections.unmodifiableMap(typedValues);
+    }
+
+    public <T> Optional<Value> shown(Field<T> field) {
+        return find(field).map(field.kind()::show);
+    }
+
+    /** Whether the field holds anything other than its default. */
+    public <T> boolean differsFromDefault(Field<T> field) {
+        return !find(field).map(field.kind()::spell).equals(field.defaultText());
+    }
+
+    /** This input as query parameters that the API and every form read the same way. */
+    public Map<String, String> parameters(Description description) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        description.fields().forEach(field -> spell(field, field.name(), parameters));
+        for (ListField list : description.lists()) {
+            List<Input> rows = rows(list);
+            for (int row = 0; row < rows.size(); row++) {
+                for (Field<?> column : list.columns()) {
+                    rows.get(row).spell(column, list.path(row, column), parameters);
+                }
+            }
+        }
+        typedValues
+                .values()
+                .forEach(series -> series.points()
+                        .forEach(point -> parameters.put(
+                                RawInput.VALUE_PREFIX + point.series() + "." + point.date(),
+                                NumberReader.unambiguous(point.value()))));
+        return parameters;
+    }
+
+    private <T> void spell(Field<T> field, String name, Map<String, String> parameters) {
+        if (differsFromDefault(field)) {
+            parameters.put(name, field.kind().spell(get(field)));
+        }
+    }
+
+    <T> Input with(Field<T> field, T value) {
+        Input copy = new Input();
+        copy.values.putAll(values);
+        copy.lists.putAll(lists);
+        copy.typedValues.putAll(typedValues);
+        copy.put(field, value);
+        return copy;
+    }
+
+    <T> void put(Field<T> field, T value) {
+        values.put(field.name(), value);
+    }
+
+    void markFaulty(Field<?> field) {
+        faulty.add(field.name());
+    }
+
+    void putRows(ListField list, List<Input> rows) {
+        lists.put(list.name(), rows);
+    }
+
+    void putTypedValues(Series series) {
+        typedValues.put(series.id(), series);
+    }
+}

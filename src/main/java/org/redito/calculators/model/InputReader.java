@@ -1,0 +1,120 @@
+package org.redito.calculators.model;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.redito.core.Currency;
+import org.redito.input.UnreadableException;
+
+/** The one validation behind every face of a calculator. */
+public final class InputReader {
+    /** A request with more unknown names than this is told of the first ones only. */
+    private static final int MOST_UNKNOWN = 50;
+
+    private final Input input = new Input();
+    private final Checks checks = new Checks(input);
+    private int unknown;
+
+    private InputReader() {}
+
+    /**
+     * @throws InvalidInputException with every faulty field
+     * @throws TooLargeException when a list is past its limit
+     */
+    public static Input read(Calculator calculator, RawInput raw, Spelling spelling) {
+        return new InputReader()
+                .readAll(
+                        calculator,
+                        raw,
+                        spelling.typed() ? spelling.withCurrency(currency(calculator, raw)) : spelling);
+    }
+
+    /** The currency that a request's choices ask for, whatever is wrong with the rest of it. */
+    public static Currency currency(Calculator calculator, RawInput raw) {
+        InputReader reader = new InputReader();
+        calculator.description().fields().stream()
+                .filter(field -> field.kind().control() == Kind.Control.CHOICE)
+                .forEach(field -> reader.readField(
+                        field, field.name(), raw.fields().get(field.name()), reader.input, Spelling.EXACT));
+        return calculator.currency(reader.input);
+    }
+
+    private Input readAll(Calculator calculator, RawInput raw, Spelling spelling) {
+        Description description = calculator.description();
+        description
+                .lists()
+                .forEach(list -> list.requireRoomFor(
+                        raw.lists().getOrDefault(list.name(), List.of()).size()));
+        raw.faults().forEach(checks::add);
+        for (Field<?> field : description.fields()) {
+            readField(field, field.name(), raw.fields().get(field.name()), input, spelling);
+        }
+        for (ListField list : description.lists()) {
+            readList(list, raw.lists().getOrDefault(list.name(), List.of()), spelling);
+        }
+        for (String name : raw.fields().keySet()) {
+            if (description.field(name).isEmpty()) {
+                refuseUnknown(name, description.fields());
+            }
+        }
+        raw.lists().keySet().stream()
+                .filter(name -> description.list(name).isEmpty())
+                .forEach(name -> refuseUnknown(name, description.fields()));
+        if (!raw.values().isEmpty() || !raw.pasted().isEmpty()) {
+            new TypedValueReader(description.series(), spelling, checks)
+                    .read(raw)
+                    .forEach(input::putTypedValues);
+        }
+        calculator.check(input, checks);
+        checks.throwIfAny();
+        return input;
+    }
+
+    private void readList(ListField list, List<RawInput.Row> rawRows, Spelling spelling) {
+        if (rawRows.size() < list.least()) {
+            checks.fail(list.name(), "error.too-few-rows", count(list.least()));
+        }
+        List<Input> rows = new ArrayList<>(rawRows.size());
+        for (RawInput.Row rawRow : rawRows) {
+            Input row = new Input();
+            for (Field<?> column : list.columns()) {
+                readField(column, list.path(rows.size(), column), rawRow.cell(column), row, spelling);
+            }
+            for (String name : rawRow.cells().keySet()) {
+                if (list.column(name).isEmpty()) {
+                    refuseUnknown(list.name() + "[" + rows.size() + "]." + name, list.columns());
+                }
+            }
+            rows.add(row);
+        }
+        input.putRows(list, rows);
+    }
+
+    private <T> void readField(Field<T> field, String path, @Nullable String text, Input into, Spelling spelling) {
+        if (text == null || text.isBlank()) {
+            if (field.required()) {
+                checks.fail(path, "error.required");
+            }
+            return;
+        }
+        try {
+            into.put(field, field.kind().read(text, spelling));
+        } catch (UnreadableException unreadable) {
+            into.markFaulty(field);
+            checks.add(unreadable.at(path));
+        }
+    }
+
+    private void refuseUnknown(String path, List<Field<?>> known) {
+        if (++unknown <= MOST_UNKNOWN) {
+            checks.fail(
+                    path,
+                    "error.unknown-field",
+                    plain(known.stream().map(Field::name).collect(Collectors.joining(", "))));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.redito.calculators.model;
+
+import org.redito.wording.Wording;
+
+/** The names of one calculator's parts, in one language. Pages, reports and OpenAPI all take them from here. */
+public record Labels(Description description, Wording wording) {
+
+    public String title() {
+        return wording.of(description.scope() + ".title");
+    }
+
+    /** What it is for, in a sentence. */
+    public String lead() {
+        return wording.of(description.scope() + ".lead");
+    }
+
+    /** The question that asks for a field. */
+    public String question(Field<?> field) {
+        return scoped("field." + field.name());
+    }
+
+    /** A field's name where it is not being asked for. */
+    public String name(Field<?> field) {
+        return wording.find(description.scope(), "field." + field.name() + ".short")
+                .orElseGet(() -> question(field));
+    }
+
+    public String help(Field<?> field) {
+        return wording.find(description.scope(), "field." + field.name() + ".help")
+                .orElse("");
+    }
+
+    public String figure(String name) {
+        return scoped("out." + name);
+    }
+
+    public String table(String name) {
+        return scoped("table." + name);
+    }
+
+    public String column(String table, String column) {
+        return wording.find("column." + table + "." + column).orElseGet(() -> scoped("column." + column));
+    }
+
+    private String scoped(String key) {
+        return wording.scoped(description.scope(), key);
+    }
+}

@@ -1,0 +1,36 @@
+package org.redito.calculators.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.redito.core.TooLargeException;
+
+/**
+ * Rows of the same few fields.
+ *
+ * @param most more rows than this is a 413
+ * @param rowWords what a "type" column of a spreadsheet calls a row of this list, in lower case without accents
+ */
+public record ListField(String name, List<Field<?>> columns, int least, int most, Set<String> rowWords) {
+
+    /** The name of a cell in forms and errors, such as {@code debts[2].amount}. */
+    public String path(int row, Field<?> column) {
+        return name + "[" + row + "]." + column.name();
+    }
+
+    public Optional<Field<?>> column(String columnName) {
+        return Field.named(columnName, columns);
+    }
+
+    public Optional<Field<?>> columnOf(Kind.Control control) {
+        return columns.stream()
+                .filter(column -> column.kind().control() == control)
+                .findFirst();
+    }
+
+    public void requireRoomFor(int rows) {
+        if (rows > most) {
+            throw new TooLargeException(name, "error.too-many-rows", most);
+        }
+    }
+}

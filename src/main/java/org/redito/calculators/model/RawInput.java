@@ -1,0 +1,106 @@
+package org.redito.calculators.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.redito.core.Fault;
+
+/**
+ * A request's text, by field, before any of it is read. JSON, queries and forms all come down to this.
+ *
+ * @param pasted by series: lines of dates and values, or the text of a publisher's page
+ * @param faults found while taking the request apart
+ */
+public record RawInput(
+        Map<String, String> fields,
+        Map<String, List<Row>> lists,
+        List<TypedValue> values,
+        Map<String, String> pasted,
+        List<Fault> faults) {
+    public static final String VALUE_PREFIX = "value.";
+    public static final String PASTED_PREFIX = "pasted.";
+
+    private static final Pattern CELL = Pattern.compile("(\\w+)\\[(\\d{1,6})]\\.(\\w+)");
+
+    /** @param fileRow its number in the file or pasted text that it came from, or 0 */
+    public record Row(Map<String, String> cells, int fileRow) {
+
+        public String cell(Field<?> column) {
+            return cells.getOrDefault(column.name(), "");
+        }
+
+        public boolean isBlank() {
+            return cells.values().stream().allMatch(String::isBlank);
+        }
+    }
+
+    /** @param path its name in errors: {@code values[2]} in JSON, {@code value.<series>.<date>} elsewhere */
+    public record TypedValue(String path, String series, String date, String value) {
+
+        String pathOf(String part) {
+            return path.startsWith(VALUE_PREFIX) ? path : path + "." + part;
+        }
+    }
+
+    /** To be filled in by whoever takes the request apart. */
+    public static RawInput empty() {
+        return new RawInput(
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>());
+    }
+
+    /** From the names of a query or form. Blank rows and blank typed values are dropped. */
+    public static RawInput of(Map<String, String> parameters) {
+        RawInput raw = empty();
+        Map<String, SortedMap<Integer, Row>> rows = new LinkedHashMap<>();
+        parameters.forEach((name, text) -> {
+            Matcher cell = name.indexOf('[') < 0 ? null : CELL.matcher(name);
+            int dot = name.lastIndexOf('.');
+            if (cell != null && cell.matches()) {
+                rows.computeIfAbsent(cell.group(1), list -> new TreeMap<>())
+                        .computeIfAbsent(Integer.valueOf(cell.group(2)), index -> new Row(new LinkedHashMap<>(), 0))
+                        .cells()
+                        .put(cell.group(3), text);
+            } else if (name.startsWith(VALUE_PREFIX) && dot >= VALUE_PREFIX.length()) {
+                raw.values.add(new TypedValue(
+                        name, name.substring(VALUE_PREFIX.length(), dot), name.substring(dot + 1), text));
+            } else if (name.startsWith(PASTED_PREFIX)) {
+                raw.pasted.put(name.substring(PASTED_PREFIX.length()), text);
+            } else {
+                raw.fields.put(name, text);
+            }
+        });
+        raw.values.removeIf(value -> value.value().isBlank());
+        raw.pasted.values().removeIf(String::isBlank);
+        rows.forEach((list, byIndex) ->
+                byIndex.values().stream().filter(row -> !row.isBlank()).forEach(raw.rows(list)::add));
+        return raw;
+    }
+
+    public static RawInput ofExample(String query) {
+        return of(parametersOf(query));
+    }
+
+    /** Of a calculator's own example, which needs no decoding. */
+    public static Map<String, String> parametersOf(String query) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        Pattern.compile("&")
+                .splitAsStream(query)
+                .forEach(pair ->
+                        parameters.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)));
+        return parameters;
+    }
+
+    /** The rows of a list, which can be added to. */
+    public List<Row> rows(String list) {
+        return lists.computeIfAbsent(list, name -> new ArrayList<>());
+    }
+}

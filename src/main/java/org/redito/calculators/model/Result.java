@@ -1,0 +1,76 @@
+package org.redito.calculators.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.redito.core.Text;
+import org.redito.core.Value;
+
+/** What a calculator found. A figure's name is its JSON field, and its label the message {@code out.<name>}. */
+public final class Result {
+    private final String headline;
+    private final Text sentence;
+    private final Map<String, Value> figures = new LinkedHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+    private Supplier<Optional<Chart>> chart = Optional::empty;
+
+    /**
+     * @param headline the name of the figure to show large
+     * @param sentence the answer in one sentence
+     */
+    public Result(String headline, Text sentence) {
+        this.headline = headline;
+        this.sentence = sentence;
+    }
+
+    public Result figure(String name, Value value) {
+        figures.put(name, value);
+        return this;
+    }
+
+    public Result figure(String name, Optional<Value> value) {
+        value.ifPresent(present -> figures.put(name, present));
+        return this;
+    }
+
+    public Result table(Table table) {
+        tables.add(table);
+        return this;
+    }
+
+    /** Only pages draw the chart, so only they pay for it. */
+    public Result chart(Supplier<Optional<Chart>> supplier) {
+        chart = supplier;
+        return this;
+    }
+
+    public String headline() {
+        return headline;
+    }
+
+    public Value headlineValue() {
+        return requireNonNull(figures.get(headline), headline);
+    }
+
+    public Text sentence() {
+        return sentence;
+    }
+
+    public Map<String, Value> figures() {
+        return Collections.unmodifiableMap(figures);
+    }
+
+    public List<Table> tables() {
+        return Collections.unmodifiableList(tables);
+    }
+
+    public Optional<Chart> drawChart() {
+        return chart.get();
+    }
+}

@@ -1,0 +1,70 @@
+package org.redito.calculators.model;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.input.DateReader;
+import org.redito.input.TypedText;
+import org.redito.input.UnreadableException;
+
+/** A kind that needs no settings. */
+public record SimpleKind<T>(
+        Class<T> type, Control control, BiFunction<String, Spelling, T> reader, Function<T, Value> shown)
+        implements Kind<T> {
+    private static final int LONGEST_LABEL = 80;
+
+    public static final Kind<LocalDate> DATE =
+            new SimpleKind<>(LocalDate.class, Control.DATE, SimpleKind::readDate, Value::day);
+    public static final Kind<YearMonth> MONTH = new SimpleKind<>(
+            YearMonth.class,
+            Control.MONTH,
+            (text, spelling) -> spelling.typed() ? DateReader.typedMonth(text) : DateReader.exactMonth(text),
+            Value::month);
+    public static final Kind<Boolean> FLAG = new SimpleKind<>(
+            Boolean.class, Control.FLAG, (text, spelling) -> readFlag(text), flag -> Text.of(flag ? "yes" : "no"));
+    public static final Kind<String> LABEL =
+            new SimpleKind<>(String.class, Control.TEXT, (text, spelling) -> readLabel(text), Value::plain);
+
+    @Override
+    public T read(String text, Spelling spelling) {
+        return reader.apply(text, spelling);
+    }
+
+    @Override
+    public Value show(T value) {
+        return shown.apply(value);
+    }
+
+    private static LocalDate readDate(String text, Spelling spelling) {
+        if (!spelling.typed()) {
+            return DateReader.exact(text);
+        }
+        return switch (TypedText.folded(text)) {
+            case "hoy", "today" -> spelling.today();
+            case "ayer", "yesterday" -> spelling.today().minusDays(1);
+            default -> DateReader.typed(text);
+        };
+    }
+
+    private static Boolean readFlag(String text) {
+        return switch (TypedText.folded(text)) {
+            case "true", "on", "1", "si", "yes" -> true;
+            case "false", "off", "0", "no" -> false;
+            default -> throw UnreadableException.of("error.choice", plain("true, false"));
+        };
+    }
+
+    private static String readLabel(String text) {
+        String label = TypedText.oneLine(text);
+        if (label.length() > LONGEST_LABEL) {
+            throw UnreadableException.of("error.too-long", count(LONGEST_LABEL));
+        }
+        return label;
+    }
+}

@@ -1,0 +1,98 @@
+package org.redito.calculators.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.redito.core.Value;
+
+/**
+ * Rows of a result. Its title is the message {@code table.<name>}, and a column's heading {@code column.<name>}.
+ *
+ * <p>A cell can carry a spreadsheet formula, in which {@code {base}} is a cell of the same row and {@code {^base}} one
+ * of the row above. A total's formula uses {@code {*base}} for the whole column and {@code {$base}} for its last cell.
+ */
+public final class Table {
+    private final String name;
+    private final List<String> columns;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, String> totals = new LinkedHashMap<>();
+
+    public Table(String name, String... columns) {
+        this.name = name;
+        this.columns = List.of(columns);
+    }
+
+    public final class Row {
+        private final @Nullable Value[] values = new Value[columns.size()];
+        private final @Nullable String[] formulas = new String[columns.size()];
+
+        public Row put(String column, Value value) {
+            values[columns.indexOf(column)] = value;
+            return this;
+        }
+
+        public Row put(String column, Value value, String formula) {
+            formulas[columns.indexOf(column)] = formula;
+            return put(column, value);
+        }
+
+        public Optional<Value> value(String column) {
+            return Optional.ofNullable(values[columns.indexOf(column)]);
+        }
+
+        public Optional<String> formula(String column) {
+            return Optional.ofNullable(formulas[columns.indexOf(column)]);
+        }
+    }
+
+    public Row addRow() {
+        Row row = new Row();
+        rows.add(row);
+        return row;
+    }
+
+    /** A row with its first columns filled, in order. */
+    public Row addRow(Value... cells) {
+        Row row = addRow();
+        System.arraycopy(cells, 0, row.values, 0, cells.length);
+        return row;
+    }
+
+    /** Lets a spreadsheet recalculate one of the result's figures from this table. */
+    public Table total(String figure, String formula) {
+        totals.put(figure, formula);
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public Map<String, String> totals() {
+        return Collections.unmodifiableMap(totals);
+    }
+
+    /** The columns that hold anything. */
+    public List<String> usedColumns() {
+        return columns.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> row.value(column).isPresent()))
+                .toList();
+    }
+
+    public boolean isNumeric(String column) {
+        return rows.stream()
+                .flatMap(row -> row.value(column).stream())
+                .findFirst()
+                .flatMap(Value::asNumber)
+                .isPresent();
+    }
+}

@@ -1,0 +1,65 @@
+package org.redito.calculators.peru;
+
+import static org.redito.calculators.peru.SbsOptions.CURRENCY;
+import static org.redito.calculators.peru.SbsOptions.DUE_DATE;
+import static org.redito.calculators.peru.SbsOptions.PAYMENT_DATE;
+import static org.redito.calculators.peru.SbsOptions.RATE_BEFORE_1992;
+import static org.redito.calculators.peru.SbsOptions.RATE_TYPE;
+import static org.redito.calculators.peru.SbsOptions.THROUGH;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Shortcut;
+import org.redito.calculators.shared.DebtResult;
+import org.redito.core.Country;
+import org.redito.core.Currency;
+import org.redito.core.Working;
+
+public final class PeruDebt implements Calculator {
+    private static final Field<BigDecimal> AMOUNT = Field.money("amount");
+
+    private static final Description DESCRIPTION = Description.of(
+                    "pe/debt", "/pe/deuda", Country.PE, Method.FACTORES_SBS)
+            .withFields(AMOUNT, CURRENCY, DUE_DATE, PAYMENT_DATE, RATE_TYPE, THROUGH, RATE_BEFORE_1992)
+            .withSeries(SbsOptions.SERIES)
+            .withExamples(
+                    "amount=18350&dueDate=1999-08-15&paymentDate=2005-03-24&rateType=legal-efectiva",
+                    "amount=4250&dueDate=2002-02-08&paymentDate=2005-06-14&rateType=legal-laboral",
+                    "amount=18350&dueDate=1992-06-16&paymentDate=2005-03-24&rateType=legal-efectiva");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        SbsOptions.checkCurrency(input, checks);
+        input.find(DUE_DATE).ifPresent(due -> SbsOptions.checkDueDate(DUE_DATE.name(), due, input, checks));
+        checks.notBefore(PAYMENT_DATE, DUE_DATE);
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        return DebtResult.of(
+                input.get(AMOUNT), input.get(DUE_DATE), input.get(PAYMENT_DATE), SbsOptions.rule(input), working);
+    }
+
+    @Override
+    public Currency currency(Input input) {
+        return SbsOptions.currency(input);
+    }
+
+    @Override
+    public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
+        return lastHeld.isAfter(input.get(DUE_DATE)) ? Optional.of(SbsOptions.upTo(lastHeld, input)) : Optional.empty();
+    }
+}

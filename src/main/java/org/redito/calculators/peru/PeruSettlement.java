@@ -1,0 +1,65 @@
+package org.redito.calculators.peru;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Shortcut;
+import org.redito.calculators.shared.Claims;
+import org.redito.core.Country;
+import org.redito.core.Currency;
+import org.redito.core.Working;
+
+public final class PeruSettlement implements Calculator {
+    private static final Claims CLAIMS = new Claims(SbsOptions.DUE_DATE, SbsOptions.PAYMENT_DATE);
+
+    private static final Description DESCRIPTION = Description.of(
+                    "pe/settlement", "/pe/liquidacion", Country.PE, Method.LIQUIDACION_PERU)
+            .withLists(CLAIMS.debts(), CLAIMS.payments())
+            .withFields(
+                    SbsOptions.PAYMENT_DATE,
+                    SbsOptions.CURRENCY,
+                    SbsOptions.RATE_TYPE,
+                    SbsOptions.THROUGH,
+                    SbsOptions.RATE_BEFORE_1992)
+            .withSeries(SbsOptions.SERIES)
+            .withExamples(
+                    "rateType=legal-laboral&paymentDate=2026-11-16"
+                            + "&debts[0].label=Sueldo de agosto&debts[0].dueDate=2026-08-30&debts[0].amount=4550"
+                            + "&debts[1].label=Sueldo de setiembre&debts[1].dueDate=2026-09-27&debts[1].amount=4550"
+                            + "&payments[0].date=2026-10-12&payments[0].amount=3000",
+                    "rateType=legal-efectiva&paymentDate=2005-03-24&debts[0].dueDate=1992-06-16&debts[0].amount=18350"
+                            + "&payments[0].date=1992-06-01&payments[0].amount=350");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        SbsOptions.checkCurrency(input, checks);
+        checks.eachRow(
+                CLAIMS.debts(), SbsOptions.DUE_DATE, (path, due) -> SbsOptions.checkDueDate(path, due, input, checks));
+        CLAIMS.check(input, checks);
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        return CLAIMS.settle(input, SbsOptions.rule(input), working);
+    }
+
+    @Override
+    public Currency currency(Input input) {
+        return SbsOptions.currency(input);
+    }
+
+    @Override
+    public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
+        return Optional.of(SbsOptions.upTo(lastHeld, input));
+    }
+}

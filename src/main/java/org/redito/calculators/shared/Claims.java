@@ -1,0 +1,131 @@
+package org.redito.calculators.shared;
+
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.money;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.SimpleKind;
+import org.redito.core.AccrualRule;
+import org.redito.core.Decimals;
+import org.redito.core.Formula;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.core.Working;
+import org.redito.settlement.Debt;
+import org.redito.settlement.Ledger;
+import org.redito.settlement.Line;
+import org.redito.settlement.Payment;
+import org.redito.settlement.Settlement;
+
+/** The lists of debts and payments that the settlement calculators share. They differ only in what they call the dates. */
+public final class Claims {
+    private static final int MOST_ROWS = 5000;
+    private static final Field<String> LABEL =
+            Field.of("label", SimpleKind.LABEL).optional();
+    private static final Field<BigDecimal> AMOUNT = Field.money("amount");
+    private static final Field<LocalDate> PAID_ON = Field.date("date");
+    private static final ListField PAYMENTS =
+            new ListField("payments", List.of(PAID_ON, AMOUNT), 0, MOST_ROWS, Set.of("pago", "abono", "payment"));
+
+    private final Field<LocalDate> due;
+    private final Field<LocalDate> finalDate;
+    private final ListField debts;
+
+    public Claims(Field<LocalDate> due, Field<LocalDate> finalDate) {
+        this.due = due;
+        this.finalDate = finalDate;
+        this.debts =
+                new ListField("debts", List.of(LABEL, due, AMOUNT), 1, MOST_ROWS, Set.of("deuda", "cargo", "debt"));
+    }
+
+    public ListField debts() {
+        return debts;
+    }
+
+    public ListField payments() {
+        return PAYMENTS;
+    }
+
+    public void check(Input input, Checks checks) {
+        input.find(finalDate).ifPresent(last -> {
+            BiConsumer<String, LocalDate> inTime = (path, date) -> {
+                if (date.isAfter(last)) {
+                    checks.fail(path, "error.after-final-date", day(last));
+                }
+            };
+            checks.eachRow(debts, due, inTime);
+            checks.eachRow(PAYMENTS, PAID_ON, inTime);
+        });
+    }
+
+    public Result settle(Input input, AccrualRule rule, Working working) {
+        List<Debt> owed = input.rows(debts).stream()
+                .map(row -> new Debt(row.find(LABEL).orElse(""), row.get(AMOUNT), row.get(due)))
+                .toList();
+        List<Payment> paid = input.rows(PAYMENTS).stream()
+                .map(row -> new Payment(row.get(PAID_ON), row.get(AMOUNT)))
+                .toList();
+        Settlement settlement = Ledger.settle(owed, paid, input.get(finalDate), rule, working);
+        BigDecimal totalDebts = owed.stream().map(Debt::amount).reduce(Decimals.NO_CENTS, BigDecimal::add);
+        BigDecimal totalPayments = paid.stream().map(Payment::amount).reduce(Decimals.NO_CENTS, BigDecimal::add);
+        working.step(
+                "settlement-total",
+                Formula.of(
+                        "{0} + {1} − {2} + {3}",
+                        totalDebts, settlement.totalInterest(), totalPayments, settlement.credit()),
+                money(settlement.total()));
+        Value date = day(input.get(finalDate));
+        Text sentence = settlement.credit().signum() > 0
+                ? Text.of("sentence.overpaid", date, money(settlement.credit()))
+                : Text.of(
+                        "sentence.settlement",
+                        date,
+                        money(settlement.total()),
+                        money(settlement.principal()),
+                        money(settlement.unpaidInterest()));
+        return new Result("total", sentence)
+                .figure("total", money(settlement.total()))
+                .figure("principal", money(settlement.principal()))
+                .figure("unpaidInterest", money(settlement.unpaidInterest()))
+                .figure("totalInterest", money(settlement.totalInterest()))
+                .figure("totalDebts", money(totalDebts))
+                .figure("totalPayments", money(totalPayments))
+                .figure("credit", money(settlement.credit()))
+                .table(LedgerTable.of(settlement, rule.capitalises()))
+                .chart(() -> chart(settlement, input.get(finalDate)));
+    }
+
+    /** The balance is known only at the cuts. With a single cut, the chart shows what each debt has come to. */
+    private static Optional<Chart> chart(Settlement settlement, LocalDate finalDate) {
+        SortedMap<LocalDate, BigDecimal> balances = new TreeMap<>();
+        SortedMap<LocalDate, BigDecimal> debts = new TreeMap<>();
+        for (Line line : settlement.lines()) {
+            if (line instanceof Line.Paid) {
+                balances.put(line.date(), line.balance());
+            } else if (line instanceof Line.Joined joined) {
+                debts.merge(line.date(), joined.base().add(joined.interest()), BigDecimal::add);
+            }
+        }
+        balances.put(finalDate, settlement.total());
+        boolean byCut = balances.size() > 1;
+        return Chart.of(
+                Text.of(byCut ? "chart.balance-at-cuts" : "chart.each-debt"),
+                List.copyOf((byCut ? balances : debts).entrySet()),
+                point -> day(point.getKey()),
+                point -> money(point.getValue()),
+                (earlier, later) -> false);
+    }
+}

@@ -1,0 +1,63 @@
+package org.redito.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.redito.rates.read.Entry;
+import org.redito.rates.store.TableFile;
+import org.redito.rates.update.Importer;
+import org.redito.rates.update.Plan;
+import picocli.CommandLine.Option;
+
+/** The options and the report that import and derive share. */
+final class WriteOptions {
+    @Option(names = "--dry-run", description = "Show what would be added or changed, and write nothing.")
+    boolean dryRun;
+
+    @Option(names = "--revise", description = "Let new values replace stored ones that differ.")
+    boolean revise;
+
+    @Option(names = "--allow-jumps", description = "Accept values that look like a slipped decimal mark.")
+    boolean allowJumps;
+
+    int apply(Map<TableFile, List<Entry>> batch, RatesCommand rates) throws IOException {
+        // A dry run lists the revisions, which is how the operator decides on --revise.
+        Importer importer = new Importer(rates.store(), new Plan.Permits(revise || dryRun, allowJumps), rates.clock());
+        List<Plan> plans = dryRun ? importer.plan(batch) : importer.write(batch);
+        PrintWriter out = rates.out();
+        for (Plan plan : plans) {
+            out.println(plan.summary());
+            if (dryRun) {
+                RatesCommand.list(
+                        plan.added().stream()
+                                .map(point -> "add " + point.date() + " "
+                                        + point.value().toPlainString())
+                                .toList(),
+                        out);
+            }
+            RatesCommand.list(
+                    plan.revised().stream()
+                            .map(change -> describe("revise", change))
+                            .toList(),
+                    out);
+            RatesCommand.list(
+                    plan.overridesBundle().stream()
+                            .map(change -> describe("override the bundled", change))
+                            .toList(),
+                    out);
+        }
+        boolean wouldBeRefused =
+                !revise && plans.stream().anyMatch(plan -> !plan.revised().isEmpty());
+        if (dryRun) {
+            out.println("Dry run: nothing was written."
+                    + (wouldBeRefused ? " Without --revise this would be refused." : ""));
+        }
+        return wouldBeRefused ? RatesCommand.FAILED : RatesCommand.DONE;
+    }
+
+    private static String describe(String verb, Plan.Change change) {
+        return verb + " " + change.date() + " from " + change.from().toPlainString() + " to "
+                + change.to().toPlainString();
+    }
+}

@@ -1,0 +1,35 @@
+package org.redito.core;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** How a debt grows with a published series. Single debts and settlements both work on it. */
+public interface AccrualRule {
+
+    /** The date of the table value that a debt starts from. */
+    LocalDate startValueDate(LocalDate due);
+
+    /** The date of the table value that a debt paid on this day ends on. */
+    LocalDate endValueDate(LocalDate paid);
+
+    /** Whether unpaid interest earns interest. */
+    boolean capitalises();
+
+    /** The table values that {@link #accrual} needs. */
+    List<SeriesDay> needs(LocalDate start, LocalDate end);
+
+    /** The growth from one value date to a later one. */
+    Accrual accrual(LocalDate start, LocalDate end, Working working);
+
+    /** The accrual of one debt, or nothing when it is paid before any day counts. */
+    default Optional<Accrual> accrualOfDebt(LocalDate due, LocalDate paid, Working working) {
+        LocalDate start = startValueDate(due);
+        LocalDate end = endValueDate(paid);
+        if (!end.isAfter(start)) {
+            return Optional.empty();
+        }
+        working.require(needs(start, end));
+        return Optional.of(accrual(start, end, working));
+    }
+}

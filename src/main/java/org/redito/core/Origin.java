@@ -1,0 +1,8 @@
+package org.redito.core;
+
+/** Where a table value comes from. */
+public enum Origin {
+    PUBLISHED,
+    COMPUTED,
+    TYPED
+}

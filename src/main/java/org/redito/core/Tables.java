@@ -1,0 +1,15 @@
+package org.redito.core;
+
+import java.util.Optional;
+
+/** A snapshot of the rate tables. It never changes, so one calculation sees one state. */
+public interface Tables {
+
+    /** The table, which is empty when no value is held. */
+    Series series(String id);
+
+    /** Why this table may be out of date, if it may. */
+    default Optional<Warning> trouble(String id) {
+        return Optional.empty();
+    }
+}

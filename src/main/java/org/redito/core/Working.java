@@ -1,0 +1,181 @@
+package org.redito.core;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.number;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * The worksheet of one calculation. A rule reads table values through it and writes its steps on it, so the
+ * explanation comes from the same call as the number.
+ */
+public final class Working {
+    private final Tables tables;
+    private final Map<String, Series> typed;
+    private final SortedMap<String, Series> opened = new TreeMap<>();
+    private final SortedMap<SeriesDay, Source> sources = new TreeMap<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    public Working(Tables tables) {
+        this(tables, Map.of());
+    }
+
+    /** @param typed values that the user looked up, by series; they win over the tables */
+    public Working(Tables tables, Map<String, Series> typed) {
+        this.tables = tables;
+        this.typed = typed;
+    }
+
+    /** The table with the typed values laid over it. Values taken from it directly are not recorded as sources. */
+    public Series table(String id) {
+        Series table = opened.get(id);
+        if (table == null) {
+            Series own = typed.get(id);
+            table = own == null ? tables.series(id) : tables.series(id).overlaidWith(own);
+            opened.put(id, table);
+        }
+        return table;
+    }
+
+    /** A blank worksheet on the same values, for figures that are no part of the explanation. */
+    public Working scratch() {
+        Working scratch = new Working(tables, typed);
+        scratch.opened.putAll(opened);
+        return scratch;
+    }
+
+    /** The values that the user typed for a series. */
+    public Series typedValues(String id) {
+        Series own = typed.get(id);
+        return own == null ? Series.empty(id) : own;
+    }
+
+    /** The value, recorded as a source, or nothing when it is not held. */
+    public Optional<BigDecimal> find(String series, LocalDate date) {
+        Optional<Source> found = table(series).on(date);
+        found.ifPresent(this::use);
+        return found.map(Source::value);
+    }
+
+    /**
+     * The value, recorded as a source.
+     *
+     * @throws NotPublishedException when it is not held
+     */
+    public BigDecimal read(String series, LocalDate date) {
+        return find(series, date)
+                .orElseThrow(() -> new NotPublishedException(List.of(missing(new SeriesDay(series, date)))));
+    }
+
+    /** Fails with every one of these values that is not held, so that the user can look them all up at once. */
+    public void require(Collection<SeriesDay> needed) {
+        SortedSet<SeriesDay> absent = new TreeSet<>();
+        for (SeriesDay day : needed) {
+            if (table(day.series()).on(day.date()).isEmpty()) {
+                absent.add(day);
+            }
+        }
+        if (!absent.isEmpty()) {
+            throw new NotPublishedException(absent.stream().map(this::missing).toList());
+        }
+    }
+
+    private Missing missing(SeriesDay day) {
+        Series stored = tables.series(day.series());
+        return new Missing(
+                day.series(),
+                day.date(),
+                stored.before(day.date()).map(Source::date).orElse(null),
+                stored.after(day.date()).map(Source::date).orElse(null));
+    }
+
+    /** Records a value that did not come through {@link #read}. */
+    public void use(Source source) {
+        sources.put(new SeriesDay(source.series(), source.date()), source);
+    }
+
+    /** Writes a step whose label is the message {@code step.<key>}. */
+    public void step(String key, Formula formula, Value result, Value... labelArguments) {
+        steps.add(new Step(Text.of("step." + key, labelArguments), formula, result));
+    }
+
+    public void warn(String code, Value... arguments) {
+        warnings.add(Warning.of(code, arguments));
+    }
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** Each value used, once, by series and date. */
+    public List<Source> sources() {
+        return List.copyOf(sources.values());
+    }
+
+    /** The rule's own warnings, then those about the values and tables that it used. */
+    public List<Warning> warnings() {
+        List<Warning> all = new ArrayList<>(warnings);
+        opened.forEach((id, table) -> {
+            tables.trouble(id).ifPresent(all::add);
+            if (usesComputedValues(id)) {
+                all.add(Warning.of("computed-values", Text.seriesName(id)));
+            }
+        });
+        typed.values().forEach(own -> warnAboutTyped(own, all));
+        return all;
+    }
+
+    private boolean usesComputedValues(String id) {
+        for (Source source : sources.values()) {
+            if (source.origin() == Origin.COMPUTED && source.series().equals(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void warnAboutTyped(Series own, List<Warning> all) {
+        Text name = Text.seriesName(own.id());
+        Map<Boolean, List<Source>> byUse = own.points().stream()
+                .collect(
+                        Collectors.partitioningBy(point -> sources.containsKey(new SeriesDay(own.id(), point.date()))));
+        List<Source> used = byUse.getOrDefault(true, List.of());
+        List<Source> unused = byUse.getOrDefault(false, List.of());
+        if (!used.isEmpty()) {
+            all.add(Warning.of("typed-values", name));
+        }
+        if (!unused.isEmpty()) {
+            all.add(Warning.of(
+                    "typed-unused",
+                    name,
+                    count(unused.size()),
+                    day(unused.get(0).date())));
+        }
+        Series stored = tables.series(own.id());
+        used.stream()
+                .flatMap(point -> stored
+                        .on(point.date())
+                        .filter(held -> held.value().compareTo(point.value()) != 0)
+                        .map(held -> Warning.of(
+                                "typed-differs", name, day(point.date()), number(point.value()), number(held.value())))
+                        .stream())
+                .limit(10)
+                .forEach(all::add);
+    }
+}

@@ -1,0 +1,52 @@
+package org.redito.http;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.redito.core.Refusal;
+import org.redito.http.api.ProblemJson;
+import org.redito.http.page.SitePages;
+
+/** Answers whatever a route did not: as a problem for the API, and as a page for people. */
+public class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class);
+
+    @ServerExceptionMapper
+    public Response answer(Throwable failure, HttpServerRequest request) {
+        Call call = lenient(request);
+        Problem problem;
+        if (failure instanceof Refusal refusal) {
+            problem = Problem.of(refusal);
+        } else if (failure instanceof WebApplicationException unrouted
+                && unrouted.getResponse().getStatus() < 500) {
+            problem = Problem.ofStatus(unrouted.getResponse().getStatus());
+        } else {
+            // An exception's message can quote a user's figures, so only its type and place are logged.
+            LOG.errorf(
+                    "%s at %s",
+                    failure.getClass().getName(),
+                    Arrays.stream(failure.getStackTrace()).limit(12).toList());
+            problem = Problem.ofStatus(500);
+        }
+        return (SecurityHeaders.isApi(call.path())
+                        ? ProblemJson.reply(problem, call.language())
+                        : SitePages.problemPage(problem, call))
+                .to(call);
+    }
+
+    @ServerExceptionMapper
+    public Response notFound(jakarta.ws.rs.NotFoundException failure, HttpServerRequest request) {
+        return answer(failure, request);
+    }
+
+    private static Call lenient(HttpServerRequest request) {
+        try {
+            return Call.of(request);
+        } catch (MalformedException unreadableQuery) {
+            return Call.withoutQuery(request);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.redito.http;
+
+import org.redito.core.Refusal;
+import org.redito.core.Text;
+import org.redito.core.Value;
+
+/** The request cannot even be taken apart. */
+public final class MalformedException extends Refusal {
+    private final Text detail;
+
+    public MalformedException(String key, Value... arguments) {
+        super(key);
+        this.detail = Text.of(key, arguments);
+    }
+
+    public Text detail() {
+        return detail;
+    }
+}

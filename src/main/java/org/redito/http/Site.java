@@ -1,0 +1,103 @@
+package org.redito.http;
+
+import io.quarkus.arc.DefaultBean;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import org.eclipse.microprofile.config.Config;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.redito.core.Country;
+import org.redito.rates.Background;
+import org.redito.rates.Settings;
+import org.redito.rates.store.FolderStore;
+import org.redito.rates.store.LiveTables;
+import org.redito.rates.store.Snapshot;
+import org.redito.rates.store.Store;
+import org.redito.rates.sync.Sync;
+import org.redito.rates.update.Importer;
+import org.redito.rates.update.Plan;
+
+/** What the routes need from the running process: settings, the clock and the current tables. */
+@Singleton
+public class Site {
+    private static final Logger LOG = Logger.getLogger(Site.class);
+    private static final Duration SYNC_PAUSE = Duration.ofHours(3);
+
+    private final Settings settings;
+    private final Clock clock;
+    private volatile LiveTables tables;
+    private @Nullable ExecutorService sync;
+
+    Site(Config config, Clock clock) {
+        // REDITO_RATES can then also be given as -Dredito.rates.
+        this.settings = new Settings(
+                name -> config.getOptionalValue(name.toLowerCase(Locale.ROOT).replace('_', '.'), String.class));
+        this.clock = clock;
+        this.tables = LiveTables.of(settings);
+    }
+
+    @jakarta.enterprise.inject.Produces
+    @DefaultBean
+    @Singleton
+    static Clock systemClock() {
+        return Clock.systemUTC();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Snapshot tables() {
+        return tables.current();
+    }
+
+    public LocalDate today(Country country) {
+        return country.dateAt(clock.instant());
+    }
+
+    void start(@Observes StartupEvent event) {
+        if (settings.syncsInBackground()) {
+            startSync(tables.store().orElseThrow());
+        }
+        tables.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        tables.close();
+        if (sync != null) {
+            sync.shutdownNow();
+        }
+    }
+
+    /** Drops the stored tables and their connection, which must not be frozen into a snapshot of the process. */
+    void forgetTables() {
+        tables.close();
+        tables = LiveTables.of(settings);
+    }
+
+    void loadTables() {
+        tables.start();
+    }
+
+    private void startSync(Store store) {
+        if (store instanceof FolderStore local) {
+            try {
+                Files.createDirectories(local.folder());
+            } catch (IOException e) {
+                throw new UncheckedIOException("Sync cannot create the folder " + local.folder(), e);
+            }
+        }
+        Sync job = new Sync(settings, new Importer(store, Plan.Permits.NONE, clock), LOG::info);
+        sync = Background.repeat("rates-sync", SYNC_PAUSE, () -> job.run(Sync.usable(settings)));
+    }
+}

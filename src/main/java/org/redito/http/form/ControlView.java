@@ -1,0 +1,46 @@
+package org.redito.http.form;
+
+import java.util.List;
+
+/**
+ * One control as the template draws it. Text that does not apply is empty.
+ *
+ * @param name also its id
+ * @param widget {@code text}, {@code area}, {@code file}, {@code radio}, {@code select}, {@code checkbox} or {@code locked}
+ * @param readings the answers to offer when the entry was ambiguous
+ */
+public record ControlView(
+        String name,
+        String label,
+        String help,
+        String value,
+        String error,
+        String widget,
+        Traits traits,
+        List<Option> options,
+        List<Option> readings) {
+
+    public record Option(String value, String label, String help, boolean chosen) {}
+
+    /** @param inputMode the phone keyboard to ask for */
+    public record Traits(
+            String inputMode, String prefix, String suffix, String placeholder, boolean optional, boolean readOnly) {
+        static final Traits PLAIN = new Traits("text", "", "", "", false, false);
+    }
+
+    public boolean is(String kind) {
+        return widget.equals(kind);
+    }
+
+    public String describedBy() {
+        return ((help.isEmpty() ? "" : name + "-help") + (error.isEmpty() ? "" : " " + name + "-error")).strip();
+    }
+
+    public String chosenLabel() {
+        return options.stream()
+                .filter(Option::chosen)
+                .map(Option::label)
+                .findFirst()
+                .orElse(value);
+    }
+}

@@ -1,0 +1,177 @@
+package org.redito.http.form;
+
+import static org.redito.core.Value.plain;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.NumberKind;
+import org.redito.core.Country;
+import org.redito.core.Currency;
+import org.redito.core.Decimals;
+import org.redito.core.Fault;
+import org.redito.core.Value;
+import org.redito.input.NumberReader;
+import org.redito.input.TypedText;
+import org.redito.wording.Wording;
+
+/** Makes a form's controls, each with its own fault, and remembers what to call them in the error summary. */
+final class Controls {
+    private static final int MOST_RADIOS_WITHOUT_DEFAULT = 4;
+
+    private final Labels labels;
+    private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final Map<String, FormView.ErrorLink> links = new HashMap<>();
+    private final String currencySign;
+
+    Controls(Labels labels, Currency currency, List<Fault> faults) {
+        this.labels = labels;
+        faults.forEach(fault -> this.faults.putIfAbsent(fault.field(), fault));
+        // Where the form lets the currency be chosen, a sign in the box could contradict the choice.
+        this.currencySign = labels.description().field("currency").isPresent()
+                ? ""
+                : currency.prefix().strip();
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    Wording wording() {
+        return labels.wording();
+    }
+
+    String error(String path) {
+        Fault fault = faults.get(path);
+        return fault == null ? "" : wording().show(fault.detail());
+    }
+
+    /** Says what the summary calls a path, and which control its link leads to. */
+    void name(String path, String name, String target) {
+        if (faults.containsKey(path)) {
+            links.put(path, new FormView.ErrorLink(target, name + ": " + error(path)));
+        }
+    }
+
+    List<FormView.ErrorLink> summary() {
+        return faults.keySet().stream()
+                .map(path -> links.getOrDefault(path, new FormView.ErrorLink("calculator", error(path))))
+                .toList();
+    }
+
+    ControlView of(Field<?> field, String sent, boolean locked) {
+        name(field.name(), labels.name(field), field.name());
+        return of(field, field.name(), labels.question(field), labels.help(field), sent, locked);
+    }
+
+    ControlView of(Field<?> field, String path, String label, String help, String sent, boolean locked) {
+        Kind.Control control = field.kind().control();
+        List<ControlView.Option> options = options(field, sent);
+        String widget = switch (control) {
+            case CHOICE ->
+                locked
+                        ? "locked"
+                        : options.size() > MOST_RADIOS_WITHOUT_DEFAULT
+                                        && !field.required()
+                                        && field.defaultValue().isEmpty()
+                                ? "select"
+                                : "radio";
+            case FLAG -> locked ? "locked" : "checkbox";
+            default -> "text";
+        };
+        Country country = labels.description().country();
+        // A phone's decimal keyboard has no minus sign.
+        boolean signed =
+                field.kind() instanceof NumberKind number && number.low().signum() < 0;
+        String inputMode = control == Kind.Control.WHOLE
+                ? "numeric"
+                : field.kind() instanceof NumberKind && !signed ? "decimal" : "text";
+        String placeholder = switch (control) {
+            case DATE -> wording().of("form.date-format");
+            case MONTH -> wording().of("form.month-format");
+            default ->
+                field.defaultText()
+                        .map(text -> FormTexts.local(text, control, country))
+                        .orElse("");
+        };
+        ControlView.Traits traits = new ControlView.Traits(
+                inputMode,
+                control == Kind.Control.MONEY ? currencySign : "",
+                control == Kind.Control.PERCENT ? "%" : "",
+                placeholder,
+                !field.required() && path.equals(field.name()) && help.isEmpty(),
+                locked);
+        return new ControlView(
+                path,
+                label,
+                help,
+                FormTexts.local(sent, control, country),
+                error(path),
+                widget,
+                traits,
+                options,
+                readings(path));
+    }
+
+    /** A control that stands for no field: pasted text, a file, or a table value. */
+    ControlView extra(String path, String widget, String label, String help, String text) {
+        name(path, label, path);
+        ControlView.Traits traits = widget.equals("text")
+                ? new ControlView.Traits("decimal", "", "", "", false, false)
+                : ControlView.Traits.PLAIN;
+        return new ControlView(path, label, help, text, error(path), widget, traits, List.of(), readings(path));
+    }
+
+    private List<ControlView.Option> options(Field<?> field, String sent) {
+        if (field.kind().control() == Kind.Control.FLAG) {
+            boolean on = TypedText.folded(sent).matches("true|on|1|si|yes");
+            return List.of(
+                    new ControlView.Option("true", wording().of("yes"), "", on),
+                    new ControlView.Option("false", wording().of("no"), "", !on));
+        }
+        List<Value.Code> choices = field.kind().choices();
+        boolean few = choices.size() <= MOST_RADIOS_WITHOUT_DEFAULT;
+        String chosen = !sent.isBlank()
+                ? sent.strip()
+                : field.defaultText()
+                        .orElse(
+                                !choices.isEmpty() && (field.required() || few)
+                                        ? choices.get(0).code()
+                                        : "");
+        return choices.stream()
+                .map(choice -> new ControlView.Option(
+                        choice.code(),
+                        wording().show(choice),
+                        wording().find(choice.name().key() + ".help").orElse(""),
+                        choice.code().equalsIgnoreCase(chosen)))
+                .toList();
+    }
+
+    private List<ControlView.Option> readings(String path) {
+        Fault fault = faults.get(path);
+        return fault == null
+                ? List.of()
+                : fault.readings().stream()
+                        .map(reading -> {
+                            BigDecimal shortest = Decimals.withAtLeast(0, reading);
+                            String label = wording()
+                                    .with(
+                                            shortest.abs().compareTo(BigDecimal.valueOf(1000)) >= 0
+                                                    ? "form.reading-thousands"
+                                                    : "form.reading-decimals",
+                                            plain(shortest.toPlainString()
+                                                    .replace(
+                                                            '.',
+                                                            labels.description()
+                                                                    .country()
+                                                                    .decimalMark())));
+                            return new ControlView.Option(NumberReader.unambiguous(shortest), label, "", false);
+                        })
+                        .toList();
+    }
+}

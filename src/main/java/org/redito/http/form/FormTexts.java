@@ -1,0 +1,81 @@
+package org.redito.http.form;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.RawInput;
+import org.redito.core.Country;
+import org.redito.report.Delimited;
+
+/** The text that goes into a form's controls. */
+public final class FormTexts {
+    /** More rows or values than this are edited as pasted text, since a phone cannot cope with thousands of inputs. */
+    static final int MOST_INPUT_ROWS = 60;
+
+    private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/yyyy");
+    private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d+\\.(\\d\\d?|\\d{4,})");
+
+    private FormTexts() {}
+
+    static String dayFirst(LocalDate date) {
+        return DAY_FIRST.format(date);
+    }
+
+    /** What was sent. A link's ISO date or decimal point is put in the country's own way, which reads the same. */
+    static String local(String sent, Kind.Control control, Country country) {
+        if (control == Kind.Control.DATE && sent.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            return sent.substring(8) + "/" + sent.substring(5, 7) + "/" + sent.substring(0, 4);
+        } else if (control == Kind.Control.MONTH && sent.matches("\\d{4}-\\d\\d")) {
+            return sent.substring(5) + "/" + sent.substring(0, 4);
+        }
+        boolean isNumber =
+                control == Kind.Control.MONEY || control == Kind.Control.PERCENT || control == Kind.Control.DECIMAL;
+        return isNumber && PLAIN_DECIMAL.matcher(sent).matches() ? sent.replace('.', country.decimalMark()) : sent;
+    }
+
+    /** The headings of a list's template, which the importer knows. */
+    public static List<String> headings(ListField list, Labels labels) {
+        return list.columns().stream()
+                .map(column -> labels.column(list.name(), column.name()))
+                .toList();
+    }
+
+    static String pastedRows(ListField list, List<RawInput.Row> rows, Labels labels) {
+        return Delimited.write(
+                Stream.concat(
+                                Stream.of(headings(list, labels)),
+                                rows.stream()
+                                        .map(row -> list.columns().stream()
+                                                .map(row::cell)
+                                                .toList()))
+                        .toList(),
+                '\t');
+    }
+
+    /** An input as few parameters, however long its lists: for the hidden fields of a form that sends it again. */
+    public static Map<String, String> compact(Input input, Labels labels) {
+        RawInput raw = RawInput.of(input.parameters(labels.description()));
+        Map<String, String> parameters = new LinkedHashMap<>(raw.fields());
+        raw.lists()
+                .forEach((name, rows) -> parameters.put(
+                        Submission.PASTE + name,
+                        pastedRows(labels.description().list(name).orElseThrow(), rows, labels)));
+        raw.values().stream()
+                .collect(Collectors.groupingBy(RawInput.TypedValue::series))
+                .forEach((series, values) -> parameters.put(
+                        RawInput.PASTED_PREFIX + series,
+                        values.stream()
+                                .map(value -> value.date() + ";" + value.value())
+                                .collect(Collectors.joining("\n"))));
+        return parameters;
+    }
+}

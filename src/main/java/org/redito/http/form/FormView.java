@@ -1,0 +1,85 @@
+package org.redito.http.form;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.RawInput;
+import org.redito.core.Currency;
+import org.redito.core.Fault;
+import org.redito.core.Missing;
+import org.redito.core.Tables;
+
+/** A calculator's form, holding everything that was sent. */
+public record FormView(
+        boolean post,
+        List<ListView> lists,
+        List<ControlView> open,
+        List<ControlView> folded,
+        boolean foldedOpen,
+        List<LookUpView> lookUps,
+        List<ErrorLink> errors) {
+    /** More typed values than this would make a URL too long. */
+    private static final int MOST_VALUES_IN_URL = 25;
+
+    private static final int LONGEST_PASTE_IN_URL = 1200;
+
+    /** @param target the id of the control to mend */
+    public record ErrorLink(String target, String text) {}
+
+    /**
+     * What a form shows besides the submission.
+     *
+     * @param fresh whether it is being opened rather than sent, so that dates start at today
+     * @param locked the fields that an embedding site has fixed
+     */
+    public record State(
+            List<Fault> faults,
+            List<Missing> missing,
+            boolean fresh,
+            Set<String> locked,
+            String add,
+            Tables tables,
+            LocalDate today) {}
+
+    public static FormView of(Labels labels, Currency currency, Submission submission, State state) {
+        Description description = labels.description();
+        RawInput raw = submission.raw();
+        Controls controls = new Controls(labels, currency, state.faults());
+        List<ListView> lists = description.lists().stream()
+                .map(list -> ListView.of(list, submission, state.add(), controls))
+                .toList();
+        List<ControlView> open = new ArrayList<>();
+        List<ControlView> folded = new ArrayList<>();
+        boolean foldedOpen = false;
+        for (Field<?> field : description.fields()) {
+            String sent = raw.fields().getOrDefault(field.name(), "");
+            boolean locked = state.locked().contains(field.name()) && !sent.isBlank();
+            boolean startsToday = state.fresh() && sent.isEmpty() && field.placement() == Field.Placement.TODAY;
+            ControlView control = controls.of(field, startsToday ? state.today().toString() : sent, locked);
+            boolean isFolded = field.placement() == Field.Placement.FOLDED;
+            (isFolded ? folded : open).add(control);
+            foldedOpen |= isFolded
+                    && (!control.error().isEmpty()
+                            || (!sent.isBlank()
+                                    && !sent.equals(field.defaultText().orElse(""))));
+        }
+        List<LookUpView> lookUps = LookUpView.all(raw, state.missing(), state.tables(), state.today(), controls);
+        boolean post = !lists.isEmpty()
+                || lookUps.stream()
+                        .anyMatch(lookUp -> lookUp.inputs().size() > MOST_VALUES_IN_URL
+                                || lookUp.paste().value().length() > LONGEST_PASTE_IN_URL);
+        return new FormView(post, lists, open, folded, foldedOpen, lookUps, controls.summary());
+    }
+
+    public boolean needsValues() {
+        return lookUps.stream().anyMatch(lookUp -> !lookUp.missing().isEmpty());
+    }
+
+    public boolean canTypeValues() {
+        return lookUps.stream().anyMatch(LookUpView::typeable);
+    }
+}

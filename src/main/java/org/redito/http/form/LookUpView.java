@@ -1,0 +1,143 @@
+package org.redito.http.form;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.RawInput;
+import org.redito.core.Codes;
+import org.redito.core.Missing;
+import org.redito.core.Tables;
+import org.redito.core.Value;
+import org.redito.input.DateReader;
+import org.redito.input.UnreadableException;
+import org.redito.rates.Coverage;
+import org.redito.rates.Publisher;
+import org.redito.rates.SeriesInfo;
+import org.redito.wording.Wording;
+
+/**
+ * The values of one series that the user has typed, or must look up.
+ *
+ * @param missing what is lacking, in a sentence; empty when nothing is
+ * @param page the publisher's page, or empty
+ * @param paste takes the publisher's page or a column of values; it holds the dates to fill in when they are many
+ */
+public record LookUpView(
+        String series,
+        String missing,
+        String publisher,
+        String page,
+        String howTo,
+        List<ControlView> inputs,
+        ControlView paste) {
+    private static final int MOST_NAMED = 6;
+
+    static List<LookUpView> all(
+            RawInput raw, List<Missing> missing, Tables tables, LocalDate today, Controls controls) {
+        return controls.labels().description().series().stream()
+                .filter(id -> raw.pasted().containsKey(id)
+                        || raw.values().stream()
+                                .anyMatch(value -> value.series().equals(id))
+                        || missing.stream().anyMatch(value -> value.series().equals(id)))
+                .map(id -> of(
+                        Coverage.of(id, tables),
+                        raw,
+                        missing.stream()
+                                .filter(value -> value.series().equals(id))
+                                .map(Missing::date)
+                                .toList(),
+                        today,
+                        controls))
+                .toList();
+    }
+
+    private static LookUpView of(
+            Coverage table, RawInput raw, List<LocalDate> missing, LocalDate today, Controls controls) {
+        SeriesInfo info = table.info();
+        Wording wording = controls.wording();
+        List<LocalDate> existing =
+                missing.stream().filter(date -> info.canExist(date, today)).toList();
+        boolean many = existing.size() > FormTexts.MOST_INPUT_ROWS;
+        SortedMap<String, String> byDate = new TreeMap<>();
+        if (!many) {
+            existing.forEach(date -> byDate.put(date.toString(), ""));
+        }
+        raw.values().stream()
+                .filter(value -> value.series().equals(info.id()))
+                .forEach(value -> byDate.put(value.date(), value.value()));
+        List<ControlView> inputs = new ArrayList<>();
+        byDate.forEach((date, text) -> inputs.add(controls.extra(
+                RawInput.VALUE_PREFIX + info.id() + "." + date,
+                "text",
+                wording.with(
+                        info.publisher() == Publisher.SBS ? "look-up.factor-of" : "look-up.value-of",
+                        dateLabel(info, date)),
+                "",
+                FormTexts.local(text, Kind.Control.DECIMAL, info.publisher().country()))));
+
+        String pasted = raw.pasted().getOrDefault(info.id(), "");
+        if (many && pasted.isEmpty()) {
+            pasted = existing.stream()
+                    .map(date -> FormTexts.dayFirst(date) + "; ")
+                    .collect(Collectors.joining("\n", wording.of("look-up.headings") + "\n", "\n"));
+        }
+        String publisher = Codes.of(info.publisher());
+        ControlView paste = controls.extra(
+                RawInput.PASTED_PREFIX + info.id(),
+                "area",
+                wording.of(many ? "look-up.fill-in" : "look-up.paste"),
+                wording.scoped(publisher, "look-up.paste.help"),
+                pasted);
+        return new LookUpView(
+                wording.show(info.name()),
+                missingSentence(table, missing, missing.size() > existing.size(), wording),
+                info.publisher().title(),
+                info.page().orElse(""),
+                existing.isEmpty() ? "" : wording.scoped(publisher, "look-up.how"),
+                inputs,
+                paste);
+    }
+
+    private static Value dateLabel(SeriesInfo info, String date) {
+        try {
+            return info.shown(DateReader.exact(date));
+        } catch (UnreadableException unreadable) {
+            return UnreadableException.quoted(date);
+        }
+    }
+
+    private static String missingSentence(Coverage table, List<LocalDate> missing, boolean future, Wording wording) {
+        if (missing.isEmpty()) {
+            return "";
+        }
+        SeriesInfo info = table.info();
+        String dates = missing.size() <= MOST_NAMED
+                ? wording.with(
+                        "look-up.missing",
+                        plain(missing.stream()
+                                .map(date -> wording.show(info.shown(date)))
+                                .collect(Collectors.joining(", "))))
+                : wording.with(
+                        "look-up.missing-many",
+                        count(missing.size()),
+                        info.shown(missing.get(0)),
+                        info.shown(missing.get(missing.size() - 1)));
+        return dates + " " + wording.show(table.summary()) + (future ? " " + wording.of("look-up.future") : "");
+    }
+
+    public boolean pasteOpen() {
+        return !paste.value().isEmpty();
+    }
+
+    /** Whether there is anything to type: a value of a future day cannot be looked up. */
+    public boolean typeable() {
+        return !inputs.isEmpty() || pasteOpen();
+    }
+}

@@ -1,0 +1,128 @@
+package org.redito.http.page;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redito.calculators.Calculators;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Labels;
+import org.redito.core.Codes;
+import org.redito.core.Value;
+import org.redito.http.Call;
+import org.redito.http.Reply;
+import org.redito.http.api.Examples;
+import org.redito.wording.Language;
+import org.redito.wording.Wording;
+
+/** The API reference for people, made from the same descriptions as the routes. */
+@Path("/")
+public class ApiPage {
+    private final Map<Language, Reference> references = new ConcurrentHashMap<>();
+
+    public record Reference(List<String> rules, List<Pair> problems, List<Pair> otherRoutes, List<Route> routes) {}
+
+    public record Route(
+            String id,
+            String signature,
+            String title,
+            TableView inputs,
+            TableView outputs,
+            String request,
+            String reply) {}
+
+    @GET
+    @Path("api")
+    public Response reference(HttpServerRequest request) {
+        Call call = Call.of(request);
+        Wording wording = SitePages.wording(call);
+        return Reply.page(Templates.api(
+                        Frame.of(call, wording, wording.of("api.title")),
+                        references.computeIfAbsent(call.language(), language -> build(wording))))
+                .to(call);
+    }
+
+    private static Reference build(Wording wording) {
+        return new Reference(
+                Stream.of("requests", "formats", "explanation", "values", "downloads", "language", "limits")
+                        .map(rule -> wording.of("api." + rule))
+                        .toList(),
+                Stream.of("malformed", "too-large", "invalid-input", "not-published")
+                        .map(code -> new Pair(code, wording.of("api.problem." + code)))
+                        .toList(),
+                List.of(
+                        new Pair("GET /api/v1/series", wording.of("api.series")),
+                        new Pair("GET /api/v1/series/{id}?from&to&format=csv", wording.of("api.series-values")),
+                        new Pair("GET /api/v1/health", wording.of("api.health"))),
+                Calculators.all().stream()
+                        .map(calculator -> route(calculator, wording))
+                        .toList());
+    }
+
+    private static Route route(Calculator calculator, Wording wording) {
+        Description description = calculator.description();
+        Labels labels = new Labels(description, wording);
+        Examples examples = Examples.of(calculator);
+        List<List<String>> inputs = new ArrayList<>();
+        description
+                .lists()
+                .forEach(list -> list.columns()
+                        .forEach(column -> inputs.add(input(
+                                list.name() + "[]." + column.name(),
+                                labels.column(list.name(), column.name()),
+                                column,
+                                wording))));
+        description.fields().forEach(field -> inputs.add(input(field.name(), labels.name(field), field, wording)));
+        List<List<String>> outputs = new ArrayList<>();
+        examples.figures().keySet().forEach(name -> outputs.add(List.of(name, labels.figure(name))));
+        examples.tables()
+                .forEach((name, columns) -> columns.keySet()
+                        .forEach(column -> outputs.add(List.of(name + "[]." + column, labels.column(name, column)))));
+        JsonNode reply = examples.reply(0, wording.language());
+        reply.valueStream().filter(JsonNode::isArray).forEach(list -> {
+            while (list.size() > 2) {
+                ((ArrayNode) list).remove(2);
+            }
+        });
+        return new Route(
+                description.route().replace('/', '-'),
+                (description.lists().isEmpty() ? "GET, POST" : "POST") + " /api/v1/" + description.route(),
+                labels.title(),
+                TableView.of(
+                        description.route() + ": " + wording.of("api.inputs"),
+                        Stream.of("name", "meaning", "type", "default")
+                                .map(column -> wording.of("api.column." + column))
+                                .toList(),
+                        inputs),
+                TableView.of(
+                        description.route() + ": " + wording.of("api.outputs"),
+                        Stream.of("name", "meaning")
+                                .map(column -> wording.of("api.column." + column))
+                                .toList(),
+                        outputs),
+                examples.request(0).toPrettyString(),
+                reply.toPrettyString());
+    }
+
+    private static List<String> input(String name, String meaning, Field<?> field, Wording wording) {
+        List<Value.Code> choices = field.kind().choices();
+        String type = choices.isEmpty()
+                ? wording.of("api.type." + Codes.of(field.kind().control()))
+                : choices.stream().map(Value.Code::code).collect(Collectors.joining(", "));
+        return List.of(
+                name,
+                meaning,
+                type,
+                field.defaultText().orElseGet(() -> wording.of(field.required() ? "api.required" : "form.optional")));
+    }
+}

@@ -1,0 +1,134 @@
+package org.redito.http.page;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.redito.calculators.Calculators;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.Spelling;
+import org.redito.http.Call;
+import org.redito.http.EmbedOrigins;
+import org.redito.http.Reply;
+import org.redito.http.Site;
+import org.redito.http.form.ControlView;
+import org.redito.http.form.PresetForm;
+import org.redito.wording.Language;
+import org.redito.wording.Wording;
+
+/** Builds the one line that a bank pastes into its site. */
+@Path("/")
+public class BuilderPage {
+    private static final String LOCK = "lock.";
+
+    private final Site site;
+
+    /** @param previewUrl empty when the embed policy does not let this site frame itself */
+    public record View(
+            String page,
+            List<ControlView.Option> calculators,
+            List<Preset> presets,
+            List<ControlView> looks,
+            String snippet,
+            String previewUrl,
+            String title) {}
+
+    /** A field that the bank may fill in, and the box that locks it. */
+    public record Preset(ControlView control, String lockName, boolean locked) {}
+
+    BuilderPage(Site site) {
+        this.site = site;
+    }
+
+    @GET
+    @Path("integrar")
+    public Response builder(HttpServerRequest request) {
+        Call call = Call.of(request);
+        Description description = Calculators.byPage(call.parameter("calculator"))
+                .or(() -> Calculators.byRoute("ar/tec-loan-rate"))
+                .orElseThrow()
+                .description();
+        Wording wording = Wording.forPeople(call.language(), description.country());
+        Labels labels = new Labels(description, wording);
+        PresetForm form = new PresetForm(
+                labels, call.parameters(), Spelling.typedIn(description.country(), site.today(description.country())));
+
+        Map<String, String> settings = new LinkedHashMap<>(form.values());
+        String locked = settings.keySet().stream()
+                .filter(name -> call.parameters().containsKey(LOCK + name))
+                .collect(Collectors.joining(","));
+        Optional<Accent> accent = Accent.parse(call.parameter("accent"));
+        Map<String, String> looks = new LinkedHashMap<>(Map.of(
+                "lang",
+                Language.of(call.parameter("embedLang")).orElse(Language.ES).code()));
+        accent.ifPresent(colour -> looks.put("accent", "#" + colour.hex()));
+        Optional.of(call.parameter("theme"))
+                .filter(theme -> theme.matches("dark|auto"))
+                .ifPresent(theme -> looks.put("theme", theme));
+        Optional.of(locked).filter(names -> !names.isEmpty()).ifPresent(names -> looks.put("lock", names));
+        settings.putAll(looks);
+
+        String origin = origin(call);
+        String title = new Labels(
+                        description,
+                        Wording.forPrograms(
+                                Language.of(call.parameter("embedLang")).orElse(Language.ES)))
+                .title();
+        Map<String, String> preview = new LinkedHashMap<>(settings);
+        preview.put("prefill", "1");
+        View view = new View(
+                description.page(),
+                Calculators.all().stream()
+                        .map(Calculator::description)
+                        .map(each -> new ControlView.Option(
+                                each.page(),
+                                wording.of("group." + each.group()) + ": " + new Labels(each, wording).title(),
+                                "",
+                                each.page().equals(description.page())))
+                        .toList(),
+                form.controls().stream()
+                        .map(control -> new Preset(
+                                control,
+                                LOCK + control.name(),
+                                call.parameters().containsKey(LOCK + control.name())))
+                        .toList(),
+                form.looks(accent.isPresent() || call.parameter("accent").isBlank()),
+                snippet(origin, description, title, settings),
+                EmbedOrigins.of(site.settings()).allows(origin) ? Call.url("/embed" + description.page(), preview) : "",
+                title);
+        return Reply.page(Templates.builder(Frame.of(call, wording, wording.of("builder.title")), view))
+                .to(call);
+    }
+
+    /** Every value is checked or is our own, so none needs escaping. The loader turns {@code data-due-date} back into {@code dueDate}. */
+    private static String snippet(String origin, Description description, String title, Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .map(setting ->
+                        " data-" + setting.getKey().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + "=\""
+                                + setting.getValue() + "\"")
+                .collect(Collectors.joining(
+                        "",
+                        "<script src=\"" + origin + "/embed.js\" data-calculator=\""
+                                + description.page().substring(1) + "\" data-title=\"" + title + "\"",
+                        " async></script>"));
+    }
+
+    /** Behind CloudFront the Host header names the API, so the stack forwards the viewer's host. */
+    private String origin(Call call) {
+        String forwarded = call.header("X-Forwarded-Host");
+        String origin = site.settings()
+                .text("REDITO_PUBLIC_URL")
+                .map(url -> url.replaceFirst("/$", ""))
+                .orElse(forwarded.isEmpty() ? "http://" + call.header("Host") : "https://" + forwarded)
+                .toLowerCase(Locale.ROOT);
+        return EmbedOrigins.isOrigin(origin) ? origin : "";
+    }
+}

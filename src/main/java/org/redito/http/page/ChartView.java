@@ -1,0 +1,80 @@
+package org.redito.http.page;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.redito.calculators.model.Chart;
+import org.redito.core.Value;
+import org.redito.wording.Wording;
+
+/**
+ * A chart as SVG paths in a box of 1000 by 1000, which the page stretches. Its labels are HTML, so they keep their size.
+ *
+ * @param dots the points that no line touches, and the two ends
+ */
+public record ChartView(
+        String title,
+        String summary,
+        String line,
+        String dots,
+        String high,
+        String low,
+        String first,
+        String last,
+        TableView data) {
+    private static final int BOX = 1000;
+
+    static ChartView of(Chart chart, Wording wording) {
+        List<Chart.Point> points = chart.points();
+        Chart.Point first = points.get(0);
+        Chart.Point last = points.get(points.size() - 1);
+        Comparator<Chart.Point> byHeight = Comparator.comparingDouble(point -> position(point.y()));
+        Value low = Collections.min(points, byHeight).y();
+        Value high = Collections.max(points, byHeight).y();
+        StringBuilder line = new StringBuilder();
+        StringBuilder dots = new StringBuilder();
+        for (int i = 0; i < points.size(); i++) {
+            Chart.Point point = points.get(i);
+            String at = scaled(point.x(), first.x(), last.x()) + " " + (BOX - scaled(point.y(), low, high));
+            line.append(point.joined() ? 'L' : 'M').append(at);
+            if (i == 0
+                    || i == points.size() - 1
+                    || (!point.joined() && !points.get(i + 1).joined())) {
+                dots.append('M').append(at).append("h0");
+            }
+        }
+        boolean broken = points.stream().skip(1).anyMatch(point -> !point.joined());
+        String summary = wording.with("chart.summary", first.y(), first.x(), last.y(), last.x(), low, high)
+                + (broken ? " " + wording.of("chart.gaps") : "");
+        String title = wording.show(chart.title());
+        TableView data = TableView.of(
+                title,
+                List.of(
+                        wording.of(first.x().asDate().isPresent() ? "column.date" : "chart.point"),
+                        wording.of("column.value")),
+                points.stream()
+                        .map(point -> List.of(wording.show(point.x()), wording.show(point.y())))
+                        .toList());
+        return new ChartView(
+                title,
+                summary,
+                line.toString(),
+                dots.toString(),
+                wording.show(high),
+                wording.show(low),
+                wording.show(first.x()),
+                wording.show(last.x()),
+                data);
+    }
+
+    private static long scaled(Value value, Value from, Value to) {
+        double span = position(to) - position(from);
+        return span == 0 ? BOX / 2 : Math.round(BOX * (position(value) - position(from)) / span);
+    }
+
+    private static double position(Value value) {
+        return value.asDate()
+                .map(date -> (double) date.toEpochDay())
+                .orElseGet(() -> value.asNumber().orElseThrow().doubleValue());
+    }
+}

@@ -1,0 +1,60 @@
+package org.redito.http.page;
+
+import static org.redito.core.Value.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.redito.calculators.model.Description;
+import org.redito.core.Tables;
+import org.redito.rates.Coverage;
+import org.redito.wording.Wording;
+
+/**
+ * What a form says of its tables before it is filled in.
+ *
+ * @param incomplete whether some table is empty or has only isolated days, so that values may have to be typed
+ */
+public record DataNotice(boolean incomplete, String summary, List<Link> tables) {
+
+    static List<DataNotice> of(Description description, Tables tables, Frame frame) {
+        Wording wording = frame.wording();
+        List<Coverage> all =
+                description.series().stream().map(id -> Coverage.of(id, tables)).toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<Coverage> whole = all.stream()
+                .filter(table -> !table.series().isEmpty() && !table.isSparse())
+                .toList();
+        List<Coverage> lacking =
+                all.stream().filter(table -> !whole.contains(table)).toList();
+        List<String> sentences = new ArrayList<>();
+        if (whole.size() <= 2) {
+            whole.forEach(table -> sentences.add(wording.with(
+                    "notice.reaches",
+                    table.info().name(),
+                    table.info().shown(table.last().orElseThrow()))));
+        }
+        if (lacking.size() > 3) {
+            sentences.add(wording.with(
+                    "notice.lacking-many",
+                    plain(lacking.get(0).info().publisher().title())));
+        } else if (!lacking.isEmpty()) {
+            sentences.add(wording.with(
+                    "notice.lacking",
+                    plain(lacking.stream()
+                            .map(table -> wording.show(table.info().name()))
+                            .collect(Collectors.joining(", ")))));
+        }
+        return List.of(new DataNotice(
+                !lacking.isEmpty(),
+                String.join(" ", sentences),
+                all.stream()
+                        .map(table -> new Link(
+                                frame.link("/tablas/" + table.info().id()),
+                                wording.show(table.info().name()),
+                                wording.show(table.summary())))
+                        .toList()));
+    }
+}

@@ -1,0 +1,4 @@
+package org.redito.http.page;
+
+/** A label and its text. */
+public record Pair(String label, String text) {}

@@ -1,0 +1,112 @@
+package org.redito.http.page;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.RestPath;
+import org.redito.calculators.Calculators;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.Method;
+import org.redito.core.Codes;
+import org.redito.core.Country;
+import org.redito.http.Call;
+import org.redito.http.Problem;
+import org.redito.http.Reply;
+import org.redito.wording.Wording;
+
+/** The home page, the methods and the error pages. */
+@Path("/")
+public class SitePages {
+
+    /** Links under a heading. */
+    public record Group(String id, String title, List<Link> links) {}
+
+    @GET
+    public Response home(HttpServerRequest request) {
+        Call call = Call.of(request);
+        Wording wording = wording(call);
+        Frame frame = Frame.of(call, wording, wording.of("home.title"));
+        Map<String, List<Link>> byGroup = new LinkedHashMap<>();
+        for (Calculator calculator : Calculators.all()) {
+            Description description = calculator.description();
+            byGroup.computeIfAbsent(description.group(), group -> new ArrayList<>())
+                    .add(new Link(
+                            frame.link(description.page()),
+                            wording.of(description.scope() + ".situation"),
+                            new Labels(description, wording).title()));
+        }
+        return Reply.page(Templates.home(
+                        frame,
+                        byGroup.entrySet().stream()
+                                .map(group -> new Group(
+                                        group.getKey(), wording.of("group." + group.getKey()), group.getValue()))
+                                .toList()))
+                .to(call);
+    }
+
+    @GET
+    @Path("metodos")
+    public Response methods(HttpServerRequest request) {
+        Call call = Call.of(request);
+        Wording wording = wording(call);
+        Frame frame = Frame.of(call, wording, wording.of("nav.methods"));
+        List<Link> links = Arrays.stream(Method.values())
+                .map(method -> new Link(frame.link(method.page()), method.title(wording), method.basis(wording)))
+                .toList();
+        return Reply.page(Templates.article(
+                        frame, Article.ofLinks(wording.of("methods.lead"), List.of(new Group("methods", "", links)))))
+                .to(call);
+    }
+
+    @GET
+    @Path("metodos/{name}")
+    public Response method(@RestPath String name, HttpServerRequest request) {
+        Method method = Arrays.stream(Method.values())
+                .filter(known -> Codes.of(known).equals(name))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        Call call = Call.of(request);
+        Wording wording = wording(call);
+        Frame frame = Frame.of(call, wording, method.title(wording));
+        List<Link> calculators = Calculators.all().stream()
+                .map(Calculator::description)
+                .filter(description -> description.method() == method)
+                .map(description -> new Link(
+                        frame.link(description.page()),
+                        new Labels(description, wording).title(),
+                        new Labels(description, wording).lead()))
+                .toList();
+        return Reply.page(Templates.article(
+                        frame,
+                        new Article(
+                                "",
+                                method.paragraphs(wording),
+                                List.of(),
+                                List.of(new Pair(wording.of("method.basis"), method.basis(wording))),
+                                List.of(new Group("calculators", wording.of("nav.calculators"), calculators)),
+                                List.of())))
+                .to(call);
+    }
+
+    public static Reply problemPage(Problem problem, Call call) {
+        Wording wording = wording(call);
+        Frame frame = Frame.of(call, wording, wording.show(problem.title()), Map.of());
+        Group home = new Group("home", "", List.of(new Link(frame.link("/"), wording.of("problem.go-home"), "")));
+        return Reply.page(Templates.article(frame, Article.ofLinks(wording.show(problem.detail()), List.of(home))))
+                .withStatus(problem.status());
+    }
+
+    /** For pages that belong to no country. */
+    static Wording wording(Call call) {
+        return Wording.forPeople(call.language(), Country.PE);
+    }
+}

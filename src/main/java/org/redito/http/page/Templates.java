@@ -1,0 +1,21 @@
+package org.redito.http.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+
+/** The pages in {@code templates/}. The build checks each against these types. */
+@CheckedTemplate(basePath = "")
+final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance calculator(Frame frame, CalculatorView page);
+
+    static native TemplateInstance home(Frame frame, List<SitePages.Group> groups);
+
+    static native TemplateInstance article(Frame frame, Article article);
+
+    static native TemplateInstance api(Frame frame, ApiPage.Reference reference);
+
+    static native TemplateInstance builder(Frame frame, BuilderPage.View page);
+}

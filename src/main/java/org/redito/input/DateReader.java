@@ -1,0 +1,257 @@
+package org.redito.input;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.redito.core.Text;
+
+/** Reads dates and months: in ISO form, or as people write them, where the day comes first. */
+public final class DateReader {
+    public static final int FIRST_YEAR = 1900;
+    public static final int LAST_YEAR = 2100;
+    /** A two-digit year from this one on is of the 1900s. It is fixed, so that a saved link keeps its meaning. */
+    private static final int PIVOT = 70;
+
+    private static final int LONGEST = 64;
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern ISO_MONTH = Pattern.compile("\\d{4}-\\d\\d");
+    private static final Pattern TIME = Pattern.compile(
+            "(?<=\\d)(t|,? )\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[ap]\\.? ?m\\.?)?( ?(z|utc|[+-]\\d\\d:?\\d\\d))?$");
+    private static final Pattern GROUPED_YEAR = Pattern.compile("(?<= )([12])[.,](\\d{3})$");
+    private static final Pattern TOKEN = Pattern.compile("\\d{1,8}|[a-z]+|[^-/., '°_]");
+    private static final Set<String> FILLERS = Set.of(
+            "de",
+            "del",
+            "el",
+            "al",
+            "of",
+            "the",
+            "o",
+            "ro",
+            "ero",
+            "er",
+            "do",
+            "to",
+            "mo",
+            "vo",
+            "no",
+            "st",
+            "nd",
+            "rd",
+            "th",
+            "lunes",
+            "martes",
+            "miercoles",
+            "jueves",
+            "viernes",
+            "sabado",
+            "domingo",
+            "lun",
+            "mie",
+            "jue",
+            "vie",
+            "sab",
+            "dom",
+            "monday",
+            "tuesday",
+            "wednesday",
+            "thursday",
+            "friday",
+            "saturday",
+            "sunday",
+            "mon",
+            "tue",
+            "wed",
+            "thu",
+            "fri",
+            "sat",
+            "sun");
+    private static final List<List<String>> MONTH_NAMES = List.of(
+            List.of("enero", "january"),
+            List.of("febrero", "february"),
+            List.of("marzo", "march", "mzo"),
+            List.of("abril", "april"),
+            List.of("mayo"),
+            List.of("junio", "june"),
+            List.of("julio", "july"),
+            List.of("agosto", "august", "agto"),
+            List.of("septiembre", "setiembre", "september"),
+            List.of("octubre", "october"),
+            List.of("noviembre", "november"),
+            List.of("diciembre", "december"));
+
+    private DateReader() {}
+
+    /** The numbers of a date as written, and the month if it is named. */
+    private record Parts(List<String> numbers, int namedMonth) {
+
+        int size() {
+            return numbers.size() + (namedMonth > 0 ? 1 : 0);
+        }
+
+        int number(int index) {
+            return Integer.parseInt(numbers.get(index));
+        }
+
+        boolean startsWithYear() {
+            return numbers.get(0).length() == 4;
+        }
+    }
+
+    public static LocalDate exact(String text) {
+        String iso = text.strip();
+        if (!ISO_DATE.matcher(iso).matches()) {
+            throw UnreadableException.of("error.exact-date", UnreadableException.quoted(text));
+        }
+        return dateOf(
+                Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
+    }
+
+    public static YearMonth exactMonth(String text) {
+        if (!ISO_MONTH.matcher(text.strip()).matches()) {
+            throw UnreadableException.of("error.exact-month", UnreadableException.quoted(text));
+        }
+        return typedMonth(text);
+    }
+
+    public static LocalDate typed(String text) {
+        if (ISO_DATE.matcher(text).matches()) {
+            return exact(text);
+        }
+        Parts parts = parts(text).filter(found -> found.size() == 3).orElseThrow(() -> unreadable("error.date", text));
+        int last = parts.numbers().size() - 1;
+        int month = parts.namedMonth() > 0 ? parts.namedMonth() : parts.number(1);
+        if (parts.startsWithYear()) {
+            return dateOf(parts.number(0), month, parts.number(last));
+        } else if (month > 12 && month <= 31 && parts.number(0) <= 12) {
+            throw unreadable("error.day-first", text);
+        }
+        return dateOf(year(parts.numbers().get(last), "error.date", text), month, parts.number(0));
+    }
+
+    /** A month and year, or a whole date, which gives its month. */
+    public static YearMonth typedMonth(String text) {
+        Parts parts = parts(text)
+                .filter(found -> found.size() == 2 || found.size() == 3)
+                .orElseThrow(() -> unreadable("error.month", text));
+        if (parts.size() == 3) {
+            return YearMonth.from(typed(text));
+        } else if (parts.namedMonth() > 0) {
+            return monthOf(year(parts.numbers().get(0), "error.month", text), parts.namedMonth());
+        }
+        return parts.startsWithYear()
+                ? monthOf(parts.number(0), parts.number(1))
+                : monthOf(year(parts.numbers().get(1), "error.month", text), parts.number(0));
+    }
+
+    /** Whether the text has the shape of a date or month, valid or not. Plain numbers such as 12.2024 do not. */
+    public static boolean looksLikeDate(String text) {
+        return ISO_DATE.matcher(text).matches()
+                || parts(text)
+                        .filter(parts -> parts.namedMonth() > 0
+                                ? parts.size() == 2 || parts.size() == 3
+                                : (parts.size() == 3
+                                                && (isCompactDate(text.strip())
+                                                        || !NumberReader.looksLikeNumber(text)
+                                                        || text.strip().matches("\\d{1,4}\\.\\d\\d?\\.\\d{1,4}")))
+                                        || (parts.size() == 2
+                                                && text.strip().matches("\\d{4}[-/]\\d\\d?|\\d\\d?[-/]\\d{4}")))
+                        .isPresent();
+    }
+
+    /** As {@link #looksLikeDate}, with a day. */
+    public static boolean looksLikeDay(String text) {
+        return looksLikeDate(text)
+                && parts(text).filter(parts -> parts.size() == 3).isPresent();
+    }
+
+    private static boolean isCompactDate(String text) {
+        return text.matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+    }
+
+    private static Optional<Parts> parts(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String plain = GROUPED_YEAR
+                .matcher(TIME.matcher(TypedText.folded(text)).replaceFirst(""))
+                .replaceFirst("$1$2");
+        List<String> numbers = new ArrayList<>(3);
+        int month = 0;
+        for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
+            String word = token.group();
+            if (word.charAt(0) >= '0' && word.charAt(0) <= '9') {
+                numbers.add(word);
+            } else if (word.equals("primero") || word.equals("first")) {
+                numbers.add("1");
+            } else if (month == 0 && monthNamed(word) > 0) {
+                month = monthNamed(word);
+            } else if (!FILLERS.contains(word)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Parts(numbers.size() == 1 && month == 0 ? unpacked(numbers.get(0)) : numbers, month));
+    }
+
+    /** Eight digits are yyyymmdd or ddmmyyyy, and never both: no month is 19 or 20. */
+    private static List<String> unpacked(String digits) {
+        if (digits.length() != 8) {
+            return List.of(digits);
+        }
+        return isCompactDate(digits)
+                ? List.of(digits.substring(0, 4), digits.substring(4, 6), digits.substring(6))
+                : List.of(digits.substring(0, 2), digits.substring(2, 4), digits.substring(4));
+    }
+
+    private static int monthNamed(String word) {
+        for (int month = 1; month <= 12 && word.length() >= 3; month++) {
+            if (MONTH_NAMES.get(month - 1).stream().anyMatch(name -> name.startsWith(word))) {
+                return month;
+            }
+        }
+        return 0;
+    }
+
+    private static int year(String digits, String errorKey, String text) {
+        int year = Integer.parseInt(digits);
+        return switch (digits.length()) {
+            case 2 -> year + (year < PIVOT ? 2000 : 1900);
+            case 4 -> year;
+            default -> throw unreadable(errorKey, text);
+        };
+    }
+
+    private static YearMonth monthOf(int year, int month) {
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw UnreadableException.of(
+                    "error.year-range", plain(Integer.toString(FIRST_YEAR)), plain(Integer.toString(LAST_YEAR)));
+        } else if (month < 1 || month > 12) {
+            throw UnreadableException.of("error.no-such-month", count(month));
+        }
+        return YearMonth.of(year, month);
+    }
+
+    private static LocalDate dateOf(int year, int monthNumber, int dayOfMonth) {
+        YearMonth month = monthOf(year, monthNumber);
+        if (!month.isValidDay(dayOfMonth)) {
+            throw UnreadableException.of(
+                    "error.no-such-day",
+                    Text.of("month." + monthNumber),
+                    plain(Integer.toString(year)),
+                    count(month.lengthOfMonth()));
+        }
+        return month.atDay(dayOfMonth);
+    }
+
+    private static UnreadableException unreadable(String key, String text) {
+        return UnreadableException.of(key, UnreadableException.quoted(text));
+    }
+}

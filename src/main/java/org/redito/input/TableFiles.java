@@ -1,0 +1,48 @@
+package org.redito.input;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The one reader of tables. It tells the format from the content, never from the file's name. */
+public final class TableFiles {
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] BINARY_XLS = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    private TableFiles() {}
+
+    /**
+     * Each format's library is loaded only when a file needs it.
+     *
+     * @throws UnreadableException when the file is damaged or is no table
+     * @throws TooLargeException when it unpacks past the limits
+     */
+    public static List<Sheet> read(byte[] file) {
+        if (TextDecoder.startsWith(file, ZIP)) {
+            return XlsxReader.read(file);
+        } else if (TextDecoder.startsWith(file, BINARY_XLS)) {
+            return XlsReader.read(file);
+        }
+        return read(TextDecoder.decode(file));
+    }
+
+    public static List<Sheet> read(String text) {
+        return isHtml(text) ? HtmlReader.tables(text) : DelimitedReader.read(text);
+    }
+
+    public static boolean isWorkbook(byte[] file) {
+        return TextDecoder.startsWith(file, ZIP) || TextDecoder.startsWith(file, BINARY_XLS);
+    }
+
+    /** The words that a reader of this page or text would see. */
+    public static String visibleText(String text) {
+        return isHtml(text) ? HtmlReader.visibleText(text) : text;
+    }
+
+    private static boolean isHtml(String text) {
+        if (!text.stripLeading().startsWith("<")) {
+            return false;
+        }
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.contains("<table") || lower.contains("<html");
+    }
+}

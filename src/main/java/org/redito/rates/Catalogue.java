@@ -1,0 +1,136 @@
+package org.redito.rates;
+
+import static java.util.Objects.requireNonNull;
+import static org.redito.rates.Frequency.AT_LEAST_WEEKLY;
+import static org.redito.rates.Frequency.DAILY;
+import static org.redito.rates.Frequency.MEXICAN_BUSINESS_DAYS;
+import static org.redito.rates.Measure.ACCUMULATED_PERCENT;
+import static org.redito.rates.Measure.FACTOR;
+import static org.redito.rates.Measure.LEGAL_FACTOR;
+import static org.redito.rates.Measure.PRICE_INDEX;
+import static org.redito.rates.Measure.RATE;
+import static org.redito.rates.Measure.SUMMED_FACTOR;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.redito.core.Source;
+import org.redito.mexico.TiieIndex;
+
+/** Every series that Rédito knows. A new one is a row here and a message {@code series.<id>}. */
+public final class Catalogue {
+    private static final String BCRA_PAGE = "https://www.bcra.gob.ar/";
+    private static final String BANXICO_PAGE = "https://www.banxico.org.mx/SieInternet/";
+    /** Price indices are published up to a month or so ahead. */
+    private static final int INDEX_DAYS_AHEAD = 45;
+
+    private static final List<SeriesInfo> ALL = List.of(
+            sbs("pe-legal-efectiva-pen", LEGAL_FACTOR, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
+            sbs("pe-legal-efectiva-usd", LEGAL_FACTOR, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
+            sbs("pe-legal-laboral-pen", SUMMED_FACTOR, "1992-12-03", SbsPage.LEGAL_LABORAL),
+            sbs("pe-legal-laboral-usd", SUMMED_FACTOR, "1992-12-03", SbsPage.LEGAL_LABORAL),
+            sbs("pe-tamn", FACTOR, "1991-04-01", SbsPage.MARKET),
+            sbs("pe-tamn-1", FACTOR, "1991-04-01", SbsPage.MARKET),
+            sbs("pe-tamn-2", FACTOR, "1991-04-01", SbsPage.MARKET),
+            sbs("pe-tamex", FACTOR, "1991-04-01", SbsPage.MARKET),
+            sbs("pe-pasiva-360", FACTOR, "1991-04-01", null),
+            sbs("pe-depositos-judiciales-pen", FACTOR, "1991-04-01", null),
+            sbs("pe-depositos-judiciales-usd", FACTOR, "1991-04-01", null),
+            sbs("pe-legal-rate-pen", RATE, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
+            sbs("pe-legal-rate-usd", RATE, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
+            bcra("ar-tim", DAILY, ACCUMULATED_PERCENT, 4, "1993-06-03", "1197"),
+            bcra("ar-pasiva-justicia", DAILY, ACCUMULATED_PERCENT, 4, "1991-04-01", "43"),
+            bcra("ar-cer", DAILY, PRICE_INDEX, 4, "2002-02-02", "30", "3540"),
+            bcra("ar-uva", DAILY, PRICE_INDEX, 2, "2016-03-31", "31"),
+            bcra("ar-icl", DAILY, PRICE_INDEX, 2, "2020-07-01", "40", "7988"),
+            bcra("ar-plazo-fijo-30", AT_LEAST_WEEKLY, RATE, 2, "2000-01-03", "12"),
+            lender("ar-tec"),
+            lender("ar-tec-survey"),
+            banxico("mx-tiie-fondeo", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "SF331451"),
+            banxico("mx-udi", DAILY, PRICE_INDEX, 6, "1995-04-04", "SP68257"),
+            banxico("mx-fondeo-bancario", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "SF43773"),
+            banxico("mx-cetes-91", AT_LEAST_WEEKLY, RATE, 2, "2000-01-06", "SF43939"));
+
+    private static final Map<String, SeriesInfo> BY_ID =
+            ALL.stream().collect(Collectors.toUnmodifiableMap(SeriesInfo::id, info -> info));
+
+    private Catalogue() {}
+
+    public static List<SeriesInfo> all() {
+        return ALL;
+    }
+
+    public static Optional<SeriesInfo> find(String id) {
+        return Optional.ofNullable(BY_ID.get(id));
+    }
+
+    public static SeriesInfo get(String id) {
+        return requireNonNull(BY_ID.get(id), id);
+    }
+
+    /** The catalogue row behind a source. The TIIE indices have none of their own, as they are built from the fixings. */
+    public static SeriesInfo behind(Source source) {
+        return get(source.series().startsWith("mx-tiie-index-") ? TiieIndex.FIXINGS : source.series());
+    }
+
+    private static SeriesInfo sbs(String id, Measure measure, String since, @Nullable SbsPage page) {
+        return new SeriesInfo(
+                id,
+                Publisher.SBS,
+                DAILY,
+                measure,
+                measure == RATE ? 2 : 5,
+                LocalDate.parse(since),
+                3,
+                page == null ? List.of() : List.of(page.name()),
+                Optional.of(SbsPage.SITE + (page == null ? "/" : page.path())));
+    }
+
+    private static SeriesInfo bcra(
+            String id, Frequency frequency, Measure measure, int decimals, String since, String... remoteIds) {
+        return new SeriesInfo(
+                id,
+                Publisher.BCRA,
+                frequency,
+                measure,
+                decimals,
+                LocalDate.parse(since),
+                daysAhead(measure),
+                List.of(remoteIds),
+                Optional.of(BCRA_PAGE));
+    }
+
+    private static SeriesInfo banxico(
+            String id, Frequency frequency, Measure measure, int decimals, String since, String remoteId) {
+        return new SeriesInfo(
+                id,
+                Publisher.BANXICO,
+                frequency,
+                measure,
+                decimals,
+                LocalDate.parse(since),
+                daysAhead(measure),
+                List.of(remoteId),
+                Optional.of(BANXICO_PAGE));
+    }
+
+    private static SeriesInfo lender(String id) {
+        return new SeriesInfo(
+                id,
+                Publisher.LENDER,
+                Frequency.MONTHLY,
+                RATE,
+                2,
+                LocalDate.of(2008, 1, 1),
+                0,
+                List.of(),
+                Optional.empty());
+    }
+
+    private static int daysAhead(Measure measure) {
+        return measure == PRICE_INDEX ? INDEX_DAYS_AHEAD : 5;
+    }
+}

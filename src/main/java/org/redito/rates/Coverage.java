@@ -1,0 +1,68 @@
+package org.redito.rates;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.count;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.redito.core.Origin;
+import org.redito.core.Series;
+import org.redito.core.Source;
+import org.redito.core.Tables;
+import org.redito.core.Text;
+
+/** How far a table reaches. */
+public record Coverage(SeriesInfo info, Series series) {
+
+    public static List<Coverage> ofAll(Tables tables) {
+        return Catalogue.all().stream().map(info -> of(info.id(), tables)).toList();
+    }
+
+    public static Coverage of(String id, Tables tables) {
+        return new Coverage(Catalogue.get(id), tables.series(id));
+    }
+
+    public Optional<LocalDate> first() {
+        return series.first().map(Source::date);
+    }
+
+    public Optional<LocalDate> last() {
+        return series.last().map(Source::date);
+    }
+
+    public List<Frequency.Gap> gaps() {
+        return info.frequency().gaps(series);
+    }
+
+    public long computed() {
+        return series.points().stream()
+                .filter(point -> point.origin() == Origin.COMPUTED)
+                .count();
+    }
+
+    /** Whether a daily table lacks most of the days that it spans. */
+    public boolean isSparse() {
+        return info.frequency() == Frequency.DAILY
+                && !series.isEmpty()
+                && series.size() * 2L < DAYS.between(info.since(), last().orElseThrow())
+                && (series.size() < 7 || !gaps().isEmpty());
+    }
+
+    /** Whether sync should have brought something newer by now. A series without sync is never stale. */
+    public boolean isStale(LocalDate today) {
+        return info.isSynced()
+                && last().map(last ->
+                                DAYS.between(last, today) > info.frequency().staleAfterDays())
+                        .orElse(true);
+    }
+
+    /** One sentence on what the table holds. */
+    public Text summary() {
+        if (series.isEmpty()) {
+            return Text.of("coverage.none");
+        }
+        String key = isSparse() ? "coverage.sparse" : "coverage.span";
+        return Text.of(key, info.shown(first().orElseThrow()), info.shown(last().orElseThrow()), count(series.size()));
+    }
+}

@@ -1,0 +1,65 @@
+package org.redito.rates;
+
+import static java.math.BigDecimal.ZERO;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.number;
+
+import java.math.BigDecimal;
+import org.redito.core.Source;
+import org.redito.input.UnreadableException;
+
+/** What a series measures, which says what values it can take and how fast it can move. */
+public enum Measure {
+    /** A Peruvian factor that compounds and never falls. */
+    FACTOR,
+    /** The same for the legal rate, which has been far lower than the market ones. */
+    LEGAL_FACTOR,
+    /** The labour factor: a sum that starts near zero and never falls. */
+    SUMMED_FACTOR,
+    PRICE_INDEX,
+    /** Interest accumulated since a base day, in percent. */
+    ACCUMULATED_PERCENT,
+    /** Percent a year. */
+    RATE;
+
+    public static final int MOST_DECIMALS = 20;
+
+    private static final BigDecimal LARGEST = new BigDecimal("1e15");
+    private static final BigDecimal SMALLEST_FACTOR = new BigDecimal("0.00001");
+    private static final BigDecimal LOWEST_RATE = BigDecimal.valueOf(-20);
+    private static final BigDecimal HIGHEST_RATE = BigDecimal.valueOf(1000);
+
+    /** @throws UnreadableException when no value of this kind can be that number */
+    public BigDecimal checked(BigDecimal value) {
+        BigDecimal lowest = switch (this) {
+            case FACTOR, LEGAL_FACTOR, PRICE_INDEX -> SMALLEST_FACTOR;
+            case SUMMED_FACTOR -> ZERO;
+            case ACCUMULATED_PERCENT -> BigDecimal.valueOf(-99);
+            case RATE -> LOWEST_RATE;
+        };
+        BigDecimal highest = this == RATE ? HIGHEST_RATE : LARGEST;
+        if (value.compareTo(lowest) < 0 || value.compareTo(highest) > 0) {
+            throw UnreadableException.of("error.between", number(lowest), number(highest));
+        } else if (value.scale() > MOST_DECIMALS && value.stripTrailingZeros().scale() > MOST_DECIMALS) {
+            throw UnreadableException.of("error.decimals", count(MOST_DECIMALS));
+        }
+        return value;
+    }
+
+    /** Whether one value can follow another. The bounds are loose: they catch a slipped decimal mark, not a typing slip. */
+    public boolean canFollow(Source earlier, Source later) {
+        double from = earlier.value().doubleValue();
+        double to = later.value().doubleValue();
+        long days = DAYS.between(earlier.date(), later.date());
+        double rise = this == ACCUMULATED_PERCENT ? Math.log((100 + to) / (100 + from)) : Math.log(to / from);
+        return switch (this) {
+            case FACTOR -> to >= from && rise <= 0.05 + 0.005 * days;
+            case LEGAL_FACTOR -> to >= from && rise <= 0.05 + 0.0007 * days;
+            case SUMMED_FACTOR -> to >= from && to - from <= 0.05 + 0.0015 * days;
+            case PRICE_INDEX, ACCUMULATED_PERCENT ->
+                rise >= -0.1 && rise <= 0.05 + 0.005 * days + Math.min(0.3, 0.01 * days);
+            case RATE -> Math.abs(to - from) < 0.5 || Math.abs(rise) < Math.log(days <= 45 ? 5 : 40);
+        };
+    }
+}

@@ -1,0 +1,68 @@
+package org.redito.rates;
+
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.month;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.redito.core.Decimals;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.input.LoneMark;
+
+/**
+ * One row of the catalogue.
+ *
+ * @param decimals how many the publisher shows; a value that has more keeps them
+ * @param since where a first sync starts
+ * @param daysAhead how far into the future the publisher may date a value
+ * @param remoteIds what the publisher's API and files call the series; the first is the API's, and none means no sync
+ * @param page where a person can look a value up
+ */
+public record SeriesInfo(
+        String id,
+        Publisher publisher,
+        Frequency frequency,
+        Measure measure,
+        int decimals,
+        LocalDate since,
+        int daysAhead,
+        List<String> remoteIds,
+        Optional<String> page) {
+
+    public Text name() {
+        return Text.seriesName(id);
+    }
+
+    public boolean isSynced() {
+        return !remoteIds.isEmpty();
+    }
+
+    /** The value with its published number of decimals, once it is known to be possible. */
+    public BigDecimal accept(BigDecimal value) {
+        return Decimals.withAtLeast(decimals, measure.checked(value));
+    }
+
+    /** The date as this series stores it. */
+    public LocalDate dateOf(LocalDate date) {
+        return frequency == Frequency.MONTHLY ? date.withDayOfMonth(1) : date;
+    }
+
+    /** The date as people name it. */
+    public Value shown(LocalDate date) {
+        return frequency == Frequency.MONTHLY ? month(YearMonth.from(date)) : day(date);
+    }
+
+    /** Whether a value of this date can have been published by today. */
+    public boolean canExist(LocalDate date, LocalDate today) {
+        return !date.isAfter(today.plusDays(daysAhead));
+    }
+
+    /** How a person's {@code 1.234} is read for this series. */
+    public LoneMark loneMark() {
+        return measure == Measure.RATE ? LoneMark.ALWAYS_DECIMAL : LoneMark.ofFactor(publisher.country());
+    }
+}

@@ -1,0 +1,36 @@
+package org.redito.rates.read;
+
+import java.util.List;
+import org.redito.input.TypedText;
+import org.redito.rates.SeriesInfo;
+
+/**
+ * One run of dated values in a file, still as text.
+ *
+ * @param names what the file calls it, the most telling name first
+ * @param identified whether its first name is a publisher's id, so that it cannot pass for another series
+ * @param pointIsDecimal whether the format itself says that a point is a decimal point
+ */
+public record Column(List<String> names, boolean identified, boolean pointIsDecimal, List<Cell> cells) {
+
+    /** @param row in the file, or the position in a reply, from 1 */
+    public record Cell(int row, String date, String value) {}
+
+    public String title() {
+        return names.get(0);
+    }
+
+    public boolean isNamed(String name) {
+        String wanted = squeezed(name);
+        return names.stream().map(Column::squeezed).anyMatch(wanted::equals);
+    }
+
+    /** Whether the file says that this column is that series. */
+    public boolean holds(SeriesInfo info) {
+        return isNamed(info.id()) || (identified && info.remoteIds().stream().anyMatch(title()::equalsIgnoreCase));
+    }
+
+    private static String squeezed(String name) {
+        return TypedText.folded(name).replaceAll("[^a-z0-9]", "");
+    }
+}

@@ -1,0 +1,28 @@
+package org.redito.rates.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.redito.rates.Settings;
+
+/** A flat folder of table files, on disk or in S3. */
+public interface Store {
+
+    /** Each file's name, with a version that changes whenever its content does. */
+    Map<String, String> versions() throws IOException;
+
+    Optional<byte[]> read(String name) throws IOException;
+
+    /**
+     * Replaces a file atomically with what {@code change} makes of its content, unless that is empty. If another writer
+     * comes between, the change runs again on the newer content, so neither loses anything.
+     */
+    void update(String name, UnaryOperator<Optional<byte[]>> change) throws IOException;
+
+    /** @param location a folder, or {@code s3://bucket/prefix} */
+    static Store at(String location, Settings settings) {
+        return location.startsWith("s3://") ? S3Store.at(location, settings) : new FolderStore(Path.of(location));
+    }
+}

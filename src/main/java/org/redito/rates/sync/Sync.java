@@ -1,0 +1,148 @@
+package org.redito.rates.sync;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.redito.core.Codes;
+import org.redito.core.Origin;
+import org.redito.input.UnreadableException;
+import org.redito.rates.Catalogue;
+import org.redito.rates.Coverage;
+import org.redito.rates.Frequency;
+import org.redito.rates.Publisher;
+import org.redito.rates.SeriesInfo;
+import org.redito.rates.Settings;
+import org.redito.rates.read.Entry;
+import org.redito.rates.store.Snapshot;
+import org.redito.rates.store.TableFile;
+import org.redito.rates.update.Importer;
+import org.redito.wording.Wording;
+
+/** Brings a store up to date from the publishers. One that fails does not stop the others. */
+public final class Sync {
+    public static final List<Publisher> PUBLISHERS = List.of(Publisher.BANXICO, Publisher.BCRA, Publisher.SBS);
+    public static final String TOKEN_SETTING = "REDITO_BANXICO_TOKEN";
+    /** Each run reads the last few stored days again, which shows a publisher's correction. */
+    private static final int OVERLAP_DAYS = 7;
+
+    private final Settings settings;
+    private final Importer importer;
+    private final Consumer<String> progress;
+    private final Fetcher.Sleeper sleeper;
+    private final List<String> failures = new ArrayList<>();
+
+    public Sync(Settings settings, Importer importer, Consumer<String> progress) {
+        this(settings, importer, progress, duration -> Thread.sleep(duration.toMillis()));
+    }
+
+    Sync(Settings settings, Importer importer, Consumer<String> progress, Fetcher.Sleeper sleeper) {
+        this.settings = settings;
+        this.importer = importer;
+        this.progress = line -> progress.accept(withoutToken(line));
+        this.sleeper = sleeper;
+    }
+
+    /** The publishers that these settings can reach: Banxico needs a token. */
+    public static List<Publisher> usable(Settings settings) {
+        return PUBLISHERS.stream()
+                .filter(publisher -> publisher != Publisher.BANXICO
+                        || settings.text(TOKEN_SETTING).isPresent())
+                .toList();
+    }
+
+    public static boolean isOwnFile(String name) {
+        return name.equals(SbsSync.BLANK_DAYS_FILE);
+    }
+
+    /** @return what failed, one line each; it has also gone to the progress */
+    public List<String> run(List<Publisher> publishers) {
+        failures.clear();
+        for (Publisher publisher : publishers) {
+            attempt(
+                    Codes.of(publisher),
+                    () -> sync(
+                            publisher,
+                            Snapshot.of(importer.store()),
+                            publisher.country().dateAt(importer.clock().instant())));
+        }
+        return List.copyOf(failures);
+    }
+
+    private void sync(Publisher publisher, Snapshot tables, LocalDate today) throws IOException {
+        Fetcher fetcher = new Fetcher(settings, sleeper, publisher == Publisher.SBS);
+        switch (publisher) {
+            case SBS ->
+                new SbsSync(new SbsSite(settings, fetcher), importer, progress, today)
+                        .run(tables, settings.whole("REDITO_SBS_PAGES", 90), this::fail);
+            case BCRA -> syncRanges(publisher, new BcraApi(settings, fetcher), tables, today);
+            case BANXICO -> {
+                String token = settings.text(TOKEN_SETTING)
+                        .orElseThrow(
+                                () -> new SyncException("set " + TOKEN_SETTING + " to a token from Banxico's SIE API"));
+                syncRanges(publisher, new BanxicoApi(settings, token, fetcher), tables, today);
+            }
+            case LENDER -> throw new SyncException("the TEC has no source to sync from; use import or derive");
+        }
+    }
+
+    private void syncRanges(Publisher publisher, RangeApi api, Snapshot tables, LocalDate today) {
+        for (SeriesInfo info : Catalogue.all()) {
+            if (info.publisher() == publisher && info.isSynced()) {
+                attempt(info.id(), () -> {
+                    LocalDate from = firstWanted(new Coverage(info, tables.stored(info.id(), Origin.PUBLISHED)), today);
+                    progress.accept(info.id() + ": asking " + publisher.title() + " from " + from);
+                    List<Entry> entries = api.fetch(info, from, today.plusDays(info.daysAhead()));
+                    importer.write(Map.of(new TableFile(info, Origin.PUBLISHED), entries))
+                            .forEach(plan -> progress.accept(plan.summary()));
+                });
+            }
+        }
+    }
+
+    /** The start of the series or its first gap, else just before its end. The BCRA refuses a start in the future. */
+    private static LocalDate firstWanted(Coverage stored, LocalDate today) {
+        LocalDate since = stored.info().since();
+        if (stored.first()
+                .map(first -> first.isAfter(since.plusDays(OVERLAP_DAYS)))
+                .orElse(true)) {
+            return since;
+        }
+        LocalDate from = stored.gaps().stream()
+                .map(Frequency.Gap::from)
+                .findFirst()
+                .orElse(stored.last().orElseThrow());
+        return (from.isAfter(today) ? today : from).minusDays(OVERLAP_DAYS);
+    }
+
+    private interface Task {
+        void run() throws IOException;
+    }
+
+    private void attempt(String subject, Task task) {
+        try {
+            task.run();
+        } catch (UnreadableException refused) {
+            fail(subject + ": " + Wording.forOperator(refused.problem()));
+        } catch (IOException | RuntimeException failure) {
+            fail(subject + ": "
+                    + (failure instanceof SyncException || failure instanceof IllegalArgumentException
+                            ? failure.getMessage()
+                            : failure));
+        }
+    }
+
+    private void fail(String line) {
+        failures.add(withoutToken(line));
+        progress.accept("FAILED " + line);
+    }
+
+    /** A publisher's error may quote the token back. */
+    private String withoutToken(String line) {
+        return settings.text(TOKEN_SETTING)
+                .map(token -> line.replace(token, "***"))
+                .orElse(line);
+    }
+}

@@ -1,0 +1,6 @@
+package org.redito.settlement;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+public record Payment(LocalDate date, BigDecimal amount) {}

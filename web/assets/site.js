@@ -1,0 +1,56 @@
+// Conveniences only: every page works without this file.
+"use strict";
+
+// Browsers skip autofocus when the URL has a fragment, and in another site's frame.
+if (!location.hash) document.querySelector("[autofocus]")?.focus();
+
+for (const button of document.querySelectorAll("[data-copy]")) {
+  button.hidden = !navigator.clipboard;
+  button.setAttribute("aria-live", "polite");
+  button.addEventListener("click", async () => {
+    const source = document.getElementById(button.dataset.copy);
+    await navigator.clipboard.writeText(source.href ?? source.textContent);
+    button.textContent = button.dataset.done;
+  });
+}
+
+// Adds a row in place, which also keeps a file that was already chosen.
+for (const button of document.querySelectorAll("[data-row-name]")) {
+  button.addEventListener("click", (event) => {
+    event.preventDefault();
+    const rows = button.parentElement.querySelectorAll(".row");
+    const row = rows[rows.length - 1].cloneNode(true);
+    const title = `${button.dataset.rowName} ${rows.length + 1}`;
+    const renumber = (text) => text.replace(/\[\d+]/, `[${rows.length}]`);
+    row.querySelectorAll(".error, .question").forEach((note) => note.remove());
+    row.querySelector("legend").textContent = title;
+    for (const field of row.querySelectorAll(".field")) {
+      const input = field.querySelector("input");
+      field.classList.remove("invalid");
+      field.querySelector("label").htmlFor = input.id = input.name = renumber(input.name);
+      input.value = "";
+      ["aria-invalid", "aria-describedby", "autofocus"].forEach((name) => input.removeAttribute(name));
+    }
+    const remove = row.querySelector("button");
+    remove.value = renumber(remove.value);
+    remove.setAttribute("aria-label", `${remove.textContent}: ${title}`);
+    button.before(row);
+    row.querySelector("input").focus();
+  });
+}
+
+// Says so before a slow connection has sent a file that will be refused.
+for (const input of document.querySelectorAll("[data-too-large]")) {
+  input.addEventListener("change", () => {
+    if (input.files[0]?.size > 2 * 1024 * 1024) {
+      input.value = "";
+      alert(input.dataset.tooLarge);
+    }
+  });
+}
+
+// The height is no secret, and only allowed origins can frame the page, so any parent may have it.
+if (parent !== window) {
+  const root = document.documentElement;
+  new ResizeObserver(() => parent.postMessage(Math.ceil(root.getBoundingClientRect().height), "*")).observe(root);
+}
