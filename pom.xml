@@ -290,9 +290,17 @@
                 <artifactItem>
                   <groupId>org.gaul</groupId>
                   <artifactId>s3proxy</artifactId>
-                  <version>2.6.0</version>
+                  <version>3.0.0</version>
                   <classifier>jar-with-dependencies</classifier>
                   <outputDirectory>${project.build.directory}/tools/s3proxy</outputDirectory>
+                </artifactItem>
+                <!-- This version ignores the conditions on a put, as some S3 servers do. -->
+                <artifactItem>
+                  <groupId>org.gaul</groupId>
+                  <artifactId>s3proxy</artifactId>
+                  <version>2.6.0</version>
+                  <classifier>jar-with-dependencies</classifier>
+                  <outputDirectory>${project.build.directory}/tools/s3proxy-unconditional</outputDirectory>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.amazonaws</groupId>

@@ -1,8 +1,8 @@
 // Conveniences only: every page works without this file.
 "use strict";
 
-// Browsers skip autofocus when the URL has a fragment, and in another site's frame.
-if (!location.hash) document.querySelector("[autofocus]")?.focus();
+// Browsers skip autofocus in another site's frame.
+if (parent !== window) document.querySelector("[autofocus]")?.focus();
 
 for (const button of document.querySelectorAll("[data-copy]")) {
   button.hidden = !navigator.clipboard;

@@ -4,6 +4,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.redito.core.Refusal;
@@ -31,10 +32,15 @@ public class Failures {
                     Arrays.stream(failure.getStackTrace()).limit(12).toList());
             problem = Problem.ofStatus(500);
         }
-        return (SecurityHeaders.isApi(call.path())
+        Response response = (SecurityHeaders.isApi(call.path())
                         ? ProblemJson.reply(problem, call.language())
                         : SitePages.problemPage(problem, call))
                 .to(call);
+        if (failure instanceof jakarta.ws.rs.NotAllowedException refused) {
+            response.getHeaders()
+                    .putSingle("Allow", Objects.toString(refused.getResponse().getHeaderString("Allow"), "GET, POST"));
+        }
+        return response;
     }
 
     @ServerExceptionMapper

@@ -18,8 +18,10 @@ import org.redito.report.ReportFormat;
 public record Reply(int status, String mediaType, byte[] body, Freshness freshness, Optional<String> fileName) {
     public static final String JSON = "application/json; charset=UTF-8";
     public static final String HTML = "text/html; charset=UTF-8";
-    /** Lambda refuses a reply over 6 MB, counted after its escaping or base64. */
-    private static final int MOST_MEGABYTES = 5;
+    /** Lambda refuses a reply over 6 MB, counted as it travels. The server keeps the same limit, so both behave alike. */
+    private static final int MOST_MEGABYTES = 6;
+
+    private static final int ROOM_FOR_HEADERS = 16 << 10;
 
     public enum Freshness {
         /** Errors, and above all "not published", which the next sync may change. */
@@ -35,9 +37,22 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
     }
 
     public Reply {
-        if (body.length > MOST_MEGABYTES << 20) {
+        if (body.length > 1 << 20 && sizeInTransit(mediaType, body) + ROOM_FOR_HEADERS > MOST_MEGABYTES << 20) {
             throw new TooLargeException("body", "error.reply-too-large", MOST_MEGABYTES);
         }
+    }
+
+    /** Text goes inside a JSON string, and anything else as base64. */
+    private static long sizeInTransit(String mediaType, byte[] body) {
+        if (!mediaType.contains("charset")) {
+            return body.length * 4L / 3;
+        }
+        long size = body.length;
+        for (byte b : body) {
+            boolean startsSurrogatePair = (b & 0xF8) == 0xF0;
+            size += startsSurrogatePair ? 8 : b == '"' || b == '\\' || (b >= 0 && b < ' ') ? 1 : 0;
+        }
+        return size;
     }
 
     public static Reply ok(String mediaType, byte[] body) {

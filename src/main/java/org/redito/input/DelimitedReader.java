@@ -72,14 +72,15 @@ final class DelimitedReader {
     }
 
     private static List<Sheet> split(String text, char separator) {
+        // A quote opens a cell only right after the separator, and hand-written files put spaces there.
+        String tight = text.replaceAll("(?<=[" + separator + "]) {1,40}\"(?![" + separator + "\\r\\n]|$)", "\"");
         SheetCollector collector = new SheetCollector();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(separator != '\t')
-                .ofCsvRecord(text)) {
+                .ofCsvRecord(tight)) {
             for (CsvRecord row : reader) {
                 int line = (int) row.getStartingLineNumber();
                 // An unclosed quote would swallow the rows after it.

@@ -38,13 +38,15 @@ public final class TiieIndex {
     private final Series fixings;
     private final Compounding compounding;
     private final List<BigDecimal> byDay = new ArrayList<>();
+    /** The same days with all their decimals, so that the working gives the last digit too. */
+    private final List<BigDecimal> carriedByDay = new ArrayList<>();
 
     /** The index runs up to the first business day without a fixing. */
     public TiieIndex(Series fixings, Compounding compounding) {
         this.fixings = fixings;
         this.compounding = compounding;
         BigDecimal carried = BASE;
-        byDay.add(published(carried));
+        add(carried);
         LocalDate day = FIRST_DAY;
         for (Optional<Source> fixing = fixings.on(day); fixing.isPresent(); fixing = fixings.on(day)) {
             LocalDate next = BANKS.next(day);
@@ -69,17 +71,26 @@ public final class TiieIndex {
             BigDecimal running = carried;
             for (long day = 1; day <= days; day++) {
                 running = grow(running, fixing, 1, CARRIED_DECIMALS);
-                byDay.add(published(running));
+                add(running);
             }
             return running;
         }
         // A closed day builds on the published figure, and never feeds the chain.
         for (long day = 1; day < days; day++) {
-            byDay.add(grow(published(carried), fixing, day, PUBLISHED_DECIMALS));
+            add(grow(published(carried), fixing, day, PUBLISHED_DECIMALS));
         }
         BigDecimal next = grow(carried, fixing, days, CARRIED_DECIMALS);
-        byDay.add(published(next));
+        add(next);
         return next;
+    }
+
+    private void add(BigDecimal carried) {
+        carriedByDay.add(carried);
+        byDay.add(published(carried));
+    }
+
+    private static int position(LocalDate date) {
+        return Math.toIntExact(date.toEpochDay() - FIRST_EPOCH_DAY);
     }
 
     private static BigDecimal grow(BigDecimal index, BigDecimal fixing, long days, int decimals) {
@@ -101,7 +112,7 @@ public final class TiieIndex {
 
     /** The index on a day from {@link #FIRST_DAY} to {@link #lastDay}, at 4 decimals. */
     public BigDecimal on(LocalDate date) {
-        return byDay.get(Math.toIntExact(date.toEpochDay() - FIRST_EPOCH_DAY));
+        return byDay.get(position(date));
     }
 
     /** The compounded annual rate between two days, in percent at 4 decimals. */
@@ -143,7 +154,10 @@ public final class TiieIndex {
         LocalDate from = compounding == Compounding.CALENDAR_DAYS ? date.minusDays(1) : fixingDay;
         boolean fromPublished = compounding == Compounding.BUSINESS_DAYS && !BANKS.isOpen(date);
         Formula link = Formula.of(
-                "{0} × (1 + {1} × {2} / 36000)", on(from), working.read(FIXINGS, fixingDay), DAYS.between(from, date));
+                "{0} × (1 + {1} × {2} / 36000)",
+                fromPublished ? on(from) : carriedByDay.get(position(from)),
+                working.read(FIXINGS, fixingDay),
+                DAYS.between(from, date));
         working.step(fromPublished ? "index-closed-day" : "index", link, number(index), day(date), day(from));
         return index;
     }

@@ -1,12 +1,16 @@
 package org.redito.calculators.model;
 
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.money;
 import static org.redito.core.Value.number;
 import static org.redito.core.Value.percent;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.redito.core.Origin;
@@ -17,15 +21,19 @@ import org.redito.core.Value;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Measure;
 
-/** A line of points, in order of x, which is a date, a month or a number. */
-public record Chart(Text title, List<Point> points) {
+/**
+ * Points in order of x, which is a date, a month or a number.
+ *
+ * @param bars whether they are separate amounts, drawn up from zero, rather than a line
+ */
+public record Chart(Text title, List<Point> points, boolean bars) {
     private static final int MOST_POINTS = 90;
 
     /** @param joined whether a line may be drawn from the point before; never across a gap in a table */
     public record Point(Value x, Value y, boolean joined) {}
 
     /** A chart of evenly picked items, or nothing when there are too few to show a movement. */
-    public static <T> Optional<Chart> of(
+    private static <T> Optional<Chart> of(
             Text title, List<T> items, Function<T, Value> x, Function<T, Value> y, BiPredicate<T, T> joins) {
         if (items.size() < 2) {
             return Optional.empty();
@@ -40,7 +48,12 @@ public record Chart(Text title, List<Point> points) {
                 unbroken = true;
             }
         }
-        return Optional.of(new Chart(title, points));
+        return Optional.of(new Chart(title, points, false));
+    }
+
+    public static Optional<Chart> ofBars(Text title, SortedMap<LocalDate, BigDecimal> amounts) {
+        return ofLine(title, List.copyOf(amounts.entrySet()), bar -> day(bar.getKey()), bar -> money(bar.getValue()))
+                .map(chart -> new Chart(title, chart.points(), true));
     }
 
     public static <T> Optional<Chart> ofLine(Text title, List<T> items, Function<T, Value> x, Function<T, Value> y) {

@@ -121,11 +121,6 @@ public final class Claims {
         }
         balances.put(finalDate, settlement.total());
         boolean byCut = balances.size() > 1;
-        return Chart.of(
-                Text.of(byCut ? "chart.balance-at-cuts" : "chart.each-debt"),
-                List.copyOf((byCut ? balances : debts).entrySet()),
-                point -> day(point.getKey()),
-                point -> money(point.getValue()),
-                (earlier, later) -> false);
+        return Chart.ofBars(Text.of(byCut ? "chart.balance-at-cuts" : "chart.each-debt"), byCut ? balances : debts);
     }
 }

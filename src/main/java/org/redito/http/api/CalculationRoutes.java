@@ -48,7 +48,8 @@ public class CalculationRoutes {
     public Response get(@RestPath String group, @RestPath String name, HttpServerRequest request) {
         Calculator calculator = calculator(group, name);
         if (!calculator.description().lists().isEmpty()) {
-            throw new NotAllowedException("POST", new String[0]);
+            throw new NotAllowedException(
+                    Response.status(405).header("Allow", "POST").build());
         }
         Call call = Call.of(request);
         return answer(calculator, RawInput.of(call.parameters()), call).to(call);

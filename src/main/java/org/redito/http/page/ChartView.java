@@ -1,9 +1,12 @@
 package org.redito.http.page;
 
+import static org.redito.core.Value.money;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.redito.calculators.model.Chart;
+import org.redito.core.Decimals;
 import org.redito.core.Value;
 import org.redito.wording.Wording;
 
@@ -15,6 +18,7 @@ import org.redito.wording.Wording;
 public record ChartView(
         String title,
         String summary,
+        boolean bars,
         String line,
         String dots,
         String high,
@@ -31,11 +35,16 @@ public record ChartView(
         Comparator<Chart.Point> byHeight = Comparator.comparingDouble(point -> position(point.y()));
         Value low = Collections.min(points, byHeight).y();
         Value high = Collections.max(points, byHeight).y();
+        Value bottom = chart.bars() ? money(Decimals.NO_CENTS) : low;
         StringBuilder line = new StringBuilder();
         StringBuilder dots = new StringBuilder();
         for (int i = 0; i < points.size(); i++) {
             Chart.Point point = points.get(i);
-            String at = scaled(point.x(), first.x(), last.x()) + " " + (BOX - scaled(point.y(), low, high));
+            String at = scaled(point.x(), first.x(), last.x()) + " " + (BOX - scaled(point.y(), bottom, high));
+            if (chart.bars()) {
+                line.append('M').append(at).append('V').append(BOX);
+                continue;
+            }
             line.append(point.joined() ? 'L' : 'M').append(at);
             if (i == 0
                     || i == points.size() - 1
@@ -58,10 +67,11 @@ public record ChartView(
         return new ChartView(
                 title,
                 summary,
+                chart.bars(),
                 line.toString(),
                 dots.toString(),
                 wording.show(high),
-                wording.show(low),
+                wording.show(bottom),
                 wording.show(first.x()),
                 wording.show(last.x()),
                 data);
@@ -69,7 +79,9 @@ public record ChartView(
 
     private static long scaled(Value value, Value from, Value to) {
         double span = position(to) - position(from);
-        return span == 0 ? BOX / 2 : Math.round(BOX * (position(value) - position(from)) / span);
+        return span == 0
+                ? (position(value) == 0 ? 0 : BOX / 2)
+                : Math.round(BOX * (position(value) - position(from)) / span);
     }
 
     private static double position(Value value) {

@@ -1,6 +1,7 @@
 package org.redito.rates.store;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Map;
@@ -27,11 +28,20 @@ import software.amazon.awssdk.services.s3.model.S3Exception;
 /** Tables under a prefix of a bucket. A write is conditional on the ETag that it read. */
 final class S3Store implements Store {
     private static final int MOST_TRIES = 30;
+    /** Longer than another writer takes from its read to its write. */
+    private static final Duration SETTLING = Duration.ofMillis(1500);
+
+    private enum Outcome {
+        UNCHANGED,
+        WRITTEN,
+        OVERTAKEN
+    }
 
     private final String bucket;
     private final String prefix;
     private final Settings settings;
     private @Nullable S3Client client;
+    private @Nullable Boolean honoursConditions;
 
     private S3Store(String bucket, String prefix, Settings settings) {
         this.bucket = bucket;
@@ -55,7 +65,7 @@ final class S3Store implements Store {
                             list -> list.bucket(bucket).prefix(prefix).delimiter("/"))
                     .contents()
                     .forEach(object -> versions.put(object.key().substring(prefix.length()), object.eTag()));
-            versions.remove("");
+            versions.keySet().removeIf(name -> name.isEmpty() || name.startsWith("."));
             return versions;
         });
     }
@@ -67,31 +77,62 @@ final class S3Store implements Store {
 
     @Override
     public void update(String name, UnaryOperator<Optional<byte[]>> change) throws IOException {
-        for (int tries = 1; !call(() -> tryUpdate(name, change)); tries++) {
-            if (tries == MOST_TRIES) {
-                throw new IOException("Other writers keep changing " + name + "; run the command again");
+        for (int tries = 1; tries <= MOST_TRIES; tries++) {
+            Outcome outcome = call(() -> tryUpdate(name, change));
+            if (outcome == Outcome.UNCHANGED || (outcome == Outcome.WRITTEN && call(this::honoursConditions))) {
+                return;
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(
-                    Duration.ofMillis(ThreadLocalRandom.current().nextLong(20L * tries))
-                            .toNanos());
+            // Where conditions are ignored, the next round finds out whether the write survived.
+            pause((outcome == Outcome.WRITTEN ? SETTLING.toMillis() : 0)
+                    + ThreadLocalRandom.current().nextLong(20L * tries));
+        }
+        throw new IOException("Other writers keep changing " + name + "; run the command again");
+    }
+
+    private static void pause(long millis) throws InterruptedIOException {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
         }
     }
 
-    private boolean tryUpdate(String name, UnaryOperator<Optional<byte[]>> change) {
-        Optional<ResponseBytes<GetObjectResponse>> current = get(name);
-        Optional<byte[]> content = change.apply(current.map(ResponseBytes::asByteArray));
-        if (content.isEmpty()) {
-            return true;
+    /** AWS does. Another server is asked once, with a put that it must refuse. */
+    private synchronized boolean honoursConditions() {
+        if (honoursConditions == null) {
+            honoursConditions = settings.text("REDITO_S3_ENDPOINT").isEmpty()
+                    || put(".probe", new byte[0], put -> put.ifMatch("\"never\"")) == Outcome.OVERTAKEN;
         }
-        PutObjectRequest.Builder put =
-                PutObjectRequest.builder().bucket(bucket).key(prefix + name).contentType("text/csv");
-        current.ifPresentOrElse(object -> put.ifMatch(object.response().eTag()), () -> put.ifNoneMatch("*"));
+        return honoursConditions;
+    }
+
+    private Outcome tryUpdate(String name, UnaryOperator<Optional<byte[]>> change) {
+        Optional<ResponseBytes<GetObjectResponse>> current = get(name);
+        return change.apply(current.map(ResponseBytes::asByteArray))
+                .map(content -> put(
+                        name,
+                        content,
+                        put -> current.isPresent()
+                                ? put.ifMatch(current.get().response().eTag())
+                                : put.ifNoneMatch("*")))
+                .orElse(Outcome.UNCHANGED);
+    }
+
+    private Outcome put(String name, byte[] content, UnaryOperator<PutObjectRequest.Builder> condition) {
         try {
-            client().putObject(put.build(), RequestBody.fromBytes(content.get()));
-            return true;
+            client().putObject(
+                            condition
+                                    .apply(PutObjectRequest.builder()
+                                            .bucket(bucket)
+                                            .key(prefix + name)
+                                            .contentType("text/csv"))
+                                    .build(),
+                            RequestBody.fromBytes(content));
+            return Outcome.WRITTEN;
         } catch (S3Exception refused) {
-            if (refused.statusCode() == 412 || refused.statusCode() == 409) {
-                return false;
+            if (refused.statusCode() == 412 || refused.statusCode() == 409 || refused instanceof NoSuchKeyException) {
+                return Outcome.OVERTAKEN;
             }
             throw refused;
         }

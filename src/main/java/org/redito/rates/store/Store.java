@@ -17,7 +17,7 @@ public interface Store {
 
     /**
      * Replaces a file atomically with what {@code change} makes of its content, unless that is empty. If another writer
-     * comes between, the change runs again on the newer content, so neither loses anything.
+     * comes between, the change runs again on the newer content, so neither loses anything. So the change must give nothing once it finds its work done.
      */
     void update(String name, UnaryOperator<Optional<byte[]>> change) throws IOException;
 

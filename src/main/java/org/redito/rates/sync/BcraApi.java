@@ -27,6 +27,7 @@ final class BcraApi implements RangeApi {
     public List<Entry> fetch(SeriesInfo info, LocalDate from, LocalDate to) throws SyncException {
         List<Entry> entries = new ArrayList<>();
         int offset = 0;
+        int total = -1;
         for (int page = 0; page < MOST_PAGES; page++) {
             JsonNode reply = fetcher.json(HttpRequest.newBuilder(URI.create(
                     site + "/estadisticas/v4.0/monetarias/" + info.remoteIds().get(0) + "?desde=" + from + "&hasta="
@@ -34,7 +35,7 @@ final class BcraApi implements RangeApi {
             entries.addAll(RangeApi.entries(reply, info));
             // The server may cap the page below what was asked, so the next offset follows from what came.
             int received = reply.at("/results/0/detalle").size();
-            int total = reply.at("/metadata/resultset/count").asInt(-1);
+            total = Math.max(total, reply.at("/metadata/resultset/count").asInt(-1));
             offset += received;
             if (total < 0 ? received == 0 : offset >= total) {
                 return Entry.listOf(Entry.byDate(entries));

@@ -135,8 +135,9 @@ final class SbsSync {
         if (!blanks.isEmpty()) {
             importer.store().update(BLANK_DAYS_FILE, content -> {
                 Set<String> lines = lines(content);
-                blanks.forEach(blank -> lines.add(blank.line()));
-                return Optional.of((String.join("\n", lines) + "\n").getBytes(UTF_8));
+                return lines.addAll(blanks.stream().map(Wanted::line).toList())
+                        ? Optional.of((String.join("\n", lines) + "\n").getBytes(UTF_8))
+                        : Optional.empty();
             });
         }
     }

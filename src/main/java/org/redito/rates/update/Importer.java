@@ -42,10 +42,11 @@ public record Importer(Store store, Plan.Permits permits, Clock clock) {
             if (first.changesAnything()) {
                 store.update(first.file().name(), content -> {
                     Plan plan = checked(first.file(), content, requireNonNull(batch.get(first.file())));
+                    if (!plan.changesAnything()) {
+                        return Optional.empty();
+                    }
                     last.set(plan);
-                    return plan.changesAnything()
-                            ? Optional.of(StoredFormat.write(plan.merged().points()))
-                            : Optional.empty();
+                    return Optional.of(StoredFormat.write(plan.merged().points()));
                 });
             }
             done.add(last.get());

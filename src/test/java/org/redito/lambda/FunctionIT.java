@@ -1,0 +1,187 @@
+package org.redito.lambda;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
+import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.status;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.redito.input.TableFiles;
+import org.redito.testing.Calc;
+import org.redito.testing.Child;
+import org.redito.testing.LambdaFunction;
+import org.redito.testing.LargeCases;
+import org.redito.testing.Multipart;
+import org.redito.testing.Publishers;
+import org.redito.testing.Resavings;
+import org.redito.testing.S3Server;
+
+/** function.zip itself, in a 256 MB heap. */
+class FunctionIT {
+    private static final Path ZIP = Path.of("target/function.zip");
+    private static final String SETTLEMENT = "/api/v1/ar/settlement";
+    private static final String JSON = "application/json";
+
+    @TempDir
+    static Path unpacked;
+
+    private static LambdaFunction site;
+
+    @BeforeAll
+    static void start() throws IOException {
+        site = new LambdaFunction(LambdaFunction.unpack(ZIP, unpacked), LambdaFunction.SITE_HANDLER, Map.of());
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        site.close();
+    }
+
+    @Test
+    void theZipCanBeUploadedDirectly() throws IOException {
+        assertThat(Files.size(ZIP)).isLessThan(50_000_000);
+    }
+
+    @Test
+    void answersJsonAndAForm() throws Exception {
+        LambdaFunction.Outcome json = site.post(
+                "/api/v1/ar/debt",
+                JSON,
+                "{\"amount\":1000000,\"from\":\"2026-01-01\",\"to\":\"2026-06-30\"}".getBytes(UTF_8));
+        assertThat(Calc.parse(json.body()).path("total").asText()).isEqualTo("1189692.30");
+        LambdaFunction.Outcome form = site.get(
+                "/pe/deuda?amount=S%2F+18%2C350&dueDate=15%2F8%2F1999&paymentDate=24%2F3%2F2005&rateType=legal-efectiva",
+                Map.of(
+                        "accept-language",
+                        "fr,en;q=0.8,es;q=0.5",
+                        "accept-encoding",
+                        "gzip, br",
+                        "accept",
+                        "text/html,*/*;q=0.8"));
+        assertThat(form.text()).contains("25,431.09", "Total to pay", "Rédito");
+        assertThat(form.header("Content-Security-Policy")).endsWith("frame-ancestors 'none'");
+        assertThat(form.header("Cache-Control")).isEqualTo("public, max-age=60");
+        assertThat(site.get("/api/v1/openapi.json", Map.of()).status()).isEqualTo(200);
+    }
+
+    @Test
+    void takesAnUploadAndGivesBothBinaryDownloads() throws Exception {
+        Function<String, byte[]> form = format -> Multipart.of("to=30/06/2026", "format=" + format)
+                .file("file.debts", LargeCases.RENTS_FILE)
+                .bytes();
+        assertThat(site.post("/ar/liquidacion", Multipart.MEDIA_TYPE, form.apply(""))
+                        .text())
+                .contains("2.068.508,25", "Año 2024");
+        try (com.lowagie.text.pdf.PdfReader pdf =
+                new com.lowagie.text.pdf.PdfReader(site.post("/ar/liquidacion", Multipart.MEDIA_TYPE, form.apply("pdf"))
+                        .body())) {
+            assertThat(new com.lowagie.text.pdf.parser.PdfTextExtractor(pdf).getTextFromPage(1))
+                    .contains("2.068.508,25");
+        }
+        assertThat(TableFiles.read(site.post("/ar/liquidacion", Multipart.MEDIA_TYPE, form.apply("xlsx"))
+                                .body())
+                        .get(0)
+                        .rows())
+                .anyMatch(row -> row.cells().contains("2068508.25"));
+        for (String workbook : List.of("XLSX with percent cells", "binary XLS")) {
+            assertThat(site.post(
+                                    "/ar/liquidacion",
+                                    Multipart.MEDIA_TYPE,
+                                    Multipart.of("edit=debts")
+                                            .file("file.debts", Resavings.all().get(workbook))
+                                            .bytes())
+                            .text())
+                    .contains("value=\"03/01/2006\"");
+        }
+    }
+
+    @Test
+    void theLargestCaseFitsInEveryFormat() throws Exception {
+        for (String format : List.of("json", "pdf", "xlsx", "csv")) {
+            assertThat(site.post(SETTLEMENT + "?format=" + format, JSON, LargeCases.largest())
+                            .status())
+                    .as(format)
+                    .isEqualTo(200);
+        }
+        assertThat(site.post(
+                                "/ar/liquidacion",
+                                Multipart.MEDIA_TYPE,
+                                LargeCases.largestUpload("to=30/06/2026").bytes())
+                        .text())
+                .contains("1.250.002.750,00");
+    }
+
+    @Test
+    void theLimitsHold() throws Exception {
+        assertThat(site.post(SETTLEMENT, JSON, LargeCases.json(5001, 0, "1", ""))
+                        .status())
+                .isEqualTo(413);
+        assertThat(site.post(SETTLEMENT, JSON, " ".repeat((2 << 20) + 1).getBytes(UTF_8))
+                        .status())
+                .isEqualTo(413);
+        assertThat(site.post(SETTLEMENT, JSON, ("{\"a\":" + "[".repeat(100_000)).getBytes(UTF_8))
+                        .status())
+                .isEqualTo(400);
+        assertThat(site.post("/api/v1/ar/tec", JSON, ("{\"surveyRate\":1." + "1".repeat(100_000) + "}").getBytes(UTF_8))
+                        .status())
+                .isEqualTo(422);
+        assertThat(site.post(SETTLEMENT, JSON, LargeCases.json(5000, 5000, "999999999999999.99", "😀".repeat(40)))
+                        .status())
+                .as("a reply that Lambda would drop")
+                .isEqualTo(413);
+    }
+
+    @Test
+    void theSyncHandlerFillsTheBucketThatTheSiteReadsAndFailsVisibly() throws Exception {
+        try (S3Server s3 = new S3Server();
+                Publishers publishers = new Publishers()) {
+            publishers.server.stubFor(post("/")
+                    .withHeader("X-Amz-Target", equalTo("secretsmanager.GetSecretValue"))
+                    .willReturn(ok("{\"SecretString\":\"" + Publishers.TOKEN + "\"}")));
+            publishers.server.stubFor(get(urlPathMatching(".*/SF331451/.*"))
+                    .withHeader("Bmx-Token", equalTo(Publishers.TOKEN))
+                    .willReturn(okJson(Publishers.fixingReply("27/11/2026", "6.3900"))));
+            Map<String, String> settings = s3.environment();
+            settings.putAll(publishers.environment());
+            settings.remove("REDITO_BANXICO_TOKEN");
+            settings.putAll(Map.of(
+                    "REDITO_BANXICO_TOKEN_SECRET",
+                    "banxico",
+                    "REDITO_SECRETS_ENDPOINT",
+                    settings.get("REDITO_BCRA_URL"),
+                    "REDITO_SBS_PAGES",
+                    "1"));
+            try (LambdaFunction sync =
+                    new LambdaFunction(unpacked, "org.redito.rates.sync.SyncFunction::handle", settings)) {
+                assertThat(sync.invoke("{}").failed()).as(sync.log()).isFalse();
+                publishers.server.stubFor(
+                        get(urlPathMatching(".*/monetarias/30")).willReturn(status(404)));
+                LambdaFunction.Outcome failure = sync.invoke("{}");
+                assertThat(failure.failed()).isTrue();
+                assertThat(failure.payload().path("errorMessage").asText()).contains("ar-cer: status 404");
+                assertThat(sync.log()).contains("\"StaleTables\":").doesNotContain(Publishers.TOKEN);
+            }
+            try (LambdaFunction reader = new LambdaFunction(unpacked, LambdaFunction.SITE_HANDLER, s3.environment())) {
+                Child.eventually(
+                        "the synced fixing",
+                        () -> reader.get("/api/v1/series/mx-tiie-fondeo?from=2026-11-27&format=csv", Map.of())
+                                .text()
+                                .equals("date,value\n2026-11-27,6.39\n"));
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.redito.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A packaged server on loopback, in a 256 MB heap. */
+public final class Server implements AutoCloseable {
+    public static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
+    public static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final Child child;
+    private final String url;
+
+    public Server(Map<String, String> environment) throws Exception {
+        this(JAR, environment);
+    }
+
+    public Server(Path jar, Map<String, String> environment) throws Exception {
+        int port = Child.freePort();
+        url = "http://127.0.0.1:" + port;
+        child = new Child(
+                jar.getParent(),
+                environment,
+                List.of(
+                        Child.JAVA,
+                        "-Xmx256m",
+                        "-Dquarkus.http.host=127.0.0.1",
+                        "-Dquarkus.http.port=" + port,
+                        "-jar",
+                        jar.toString()));
+        child.awaitPort(port);
+    }
+
+    public String url() {
+        return url;
+    }
+
+    public HttpResponse<byte[]> get(String path) throws Exception {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create(url + path)).build(), HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    public HttpResponse<byte[]> post(String path, String mediaType, byte[] body) throws Exception {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create(url + path))
+                        .header("Content-Type", mediaType)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    public JsonNode json(String path) throws Exception {
+        return Calc.parse(get(path).body());
+    }
+
+    public String log() throws IOException {
+        return child.output();
+    }
+
+    @Override
+    public void close() throws IOException {
+        child.close();
+    }
+}
