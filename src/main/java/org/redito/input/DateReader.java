@@ -23,6 +23,9 @@ public final class DateReader {
     private static final int LONGEST = 64;
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern ISO_MONTH = Pattern.compile("\\d{4}-\\d\\d");
+    private static final Pattern NUMERIC_DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
+    private static final Pattern NUMERIC_MONTH = Pattern.compile("\\d{4}[-/]\\d\\d?|\\d\\d?[-/]\\d{4}");
+    private static final Pattern COMPACT_DATE = Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
     private static final Pattern TIME = Pattern.compile(
             "(?<=\\d)(t|,? )\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[ap]\\.? ?m\\.?)?( ?(z|utc|[+-]\\d\\d:?\\d\\d))?$");
     private static final Pattern GROUPED_YEAR = Pattern.compile("(?<= )([12])[.,](\\d{3})$");
@@ -154,16 +157,13 @@ public final class DateReader {
 
     /** Whether the text has the shape of a date or month, valid or not. Plain numbers such as 12.2024 do not. */
     public static boolean looksLikeDate(String text) {
-        return ISO_DATE.matcher(text).matches()
-                || parts(text)
-                        .filter(parts -> parts.namedMonth() > 0
-                                ? parts.size() == 2 || parts.size() == 3
-                                : (parts.size() == 3
-                                                && (isCompactDate(text.strip())
-                                                        || !NumberReader.looksLikeNumber(text)
-                                                        || text.strip().matches("\\d{1,4}\\.\\d\\d?\\.\\d{1,4}")))
-                                        || (parts.size() == 2
-                                                && text.strip().matches("\\d{4}[-/]\\d\\d?|\\d\\d?[-/]\\d{4}")))
+        if (NUMERIC_DATE.matcher(text).matches() || NUMERIC_MONTH.matcher(text).matches() || isCompactDate(text)) {
+            return true;
+        }
+        return text.chars().anyMatch(Character::isDigit)
+                && !NumberReader.looksLikeNumber(text)
+                && parts(text)
+                        .filter(parts -> parts.size() == 3 || (parts.size() == 2 && parts.namedMonth() > 0))
                         .isPresent();
     }
 
@@ -174,7 +174,7 @@ public final class DateReader {
     }
 
     private static boolean isCompactDate(String text) {
-        return text.matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+        return COMPACT_DATE.matcher(text).matches();
     }
 
     private static Optional<Parts> parts(String text) {

@@ -24,6 +24,7 @@ public final class NumberReader {
             + ") ?){0,2})(?<laterSign>[+-])? ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]?-(?<=[.,]-)|[.,])? ?(?<times>millon(?:es)?|millions?|mil|thousand)? ?(?:de )?"
             + "(?<after>(?:(?:" + CURRENCY + ") ?){0,2})(?<percent>%|por ciento|per ?cent)?(?: ?anual)?(?<close>\\))?");
+    private static final Pattern PLAIN = Pattern.compile("\\d{1,20}([.,]\\d{1,20})?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern SPACED_MARK = Pattern.compile(" ?([.,']) ?");
     private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls");
@@ -91,7 +92,9 @@ public final class NumberReader {
     }
 
     public static boolean looksLikeNumber(String text) {
-        return parts(text).isPresent();
+        // Most cells of a large table are plain, or hold no digit at all.
+        return text.chars().anyMatch(Character::isDigit)
+                && (PLAIN.matcher(text).matches() || parts(text).isPresent());
     }
 
     /** The decimal mark of a column, if its numbers give away just one, as {@code 1,5} and {@code 1.000.000} both do. */

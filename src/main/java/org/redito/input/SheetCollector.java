@@ -5,12 +5,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.redito.core.TooLargeException;
 
 /** Gathers the rows of one file, whatever its format, and stops it at the size limits. */
 final class SheetCollector {
-    private static final int MOST_ROWS = 60_000;
-    private static final int MOST_CELLS = 600_000;
+    private static final int MOST_ROWS = 30_000;
+    private static final int MOST_CELLS = 150_000;
+    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
     private static final int LONGEST_CELL = 1_000;
 
     private final List<Sheet> sheets = new ArrayList<>();
@@ -64,6 +66,6 @@ final class SheetCollector {
 
     /** A number format without its quoted text, escapes and bracketed options. */
     static String withoutLiterals(String format) {
-        return format.length() > 255 ? "" : format.replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]", "");
+        return format.length() > 255 ? "" : FORMAT_LITERALS.matcher(format).replaceAll("");
     }
 }

@@ -24,7 +24,7 @@ import org.redito.core.TooLargeException;
 
 /** Reads the visible sheets of an Excel workbook. A formula gives its saved result. */
 final class XlsxReader {
-    private static final int MOST_UNPACKED_MEGABYTES = 16;
+    private static final int MOST_UNPACKED_MEGABYTES = 10;
     /** The library makes room for every column before a cell, so one far past Excel's last would fill the heap. */
     private static final Pattern IMPOSSIBLE_COLUMN =
             Pattern.compile("\\sr\\s{0,9}=\\s{0,9}[\"'](?:[A-Za-z$]{4}|[A-Za-z$]{0,3}&)");

@@ -1,0 +1,197 @@
+package org.redito.infra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import software.amazon.awscdk.App;
+import software.amazon.awscdk.assertions.Template;
+
+class ReditoStackTest {
+    @TempDir
+    static Path folder;
+
+    private static WebFiles web;
+    private static JsonNode resources;
+
+    @BeforeAll
+    static void synthesise() throws IOException {
+        boolean hasNode = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(each -> Files.isExecutable(Path.of(each, "node")));
+        assumeTrue(hasNode || System.getenv("CI") != null, "The CDK needs node on the PATH");
+        web = WebFiles.stage(Path.of("../web"), folder.resolve("web"));
+        resources = resources(Map.of("embedOrigins", "self,https://www.banco.example"));
+    }
+
+    private static JsonNode resources(Map<String, String> context) throws IOException {
+        Path zip = Files.write(folder.resolve("function.zip"), new byte[1]);
+        Options options = Options.from(name -> Optional.ofNullable(context.get(name)));
+        return new ObjectMapper()
+                .valueToTree(Template.fromStack(ReditoStack.addTo(new App(), options, zip, web))
+                        .toJSON())
+                .path("Resources");
+    }
+
+    /** The properties of the resources of a type whose logical id starts so. */
+    private static List<JsonNode> all(JsonNode stack, String type, String idStart) {
+        return stack.properties().stream()
+                .filter(each -> each.getKey().startsWith(idStart)
+                        && each.getValue().path("Type").asText().equals("AWS::" + type))
+                .map(each -> each.getValue().path("Properties"))
+                .toList();
+    }
+
+    private static JsonNode one(String type, String idStart) {
+        List<JsonNode> found = all(resources, type, idStart);
+        assertThat(found).hasSize(1);
+        return found.get(0);
+    }
+
+    private static List<String> actions(String role) {
+        return one("IAM::Policy", role).findValues("Action").stream()
+                .flatMap(action -> Arrays.stream(
+                        action.toString().replaceAll("[\\[\\]\"]", "").split(",", -1)))
+                .toList();
+    }
+
+    @Test
+    void thePublicFunctionOnlyReadsAndSyncAloneWrites() {
+        assertThat(actions("Site")).containsExactlyInAnyOrder("s3:GetObject*", "s3:GetBucket*", "s3:List*");
+        assertThat(actions("Sync"))
+                .contains("s3:PutObject", "secretsmanager:GetSecretValue")
+                .noneMatch(action -> action.contains("Delete") || action.endsWith(":*"));
+        JsonNode deny = one("S3::BucketPolicy", "Rates").findParent("Sid");
+        assertThat(deny.path("Effect").asText()).isEqualTo("Deny");
+        assertThat(deny.at("/Condition/ArnNotEquals/aws:PrincipalArn"))
+                .singleElement()
+                .asString()
+                .contains("SyncServiceRole");
+        assertThat(one("Lambda::Function", "Site").path("Environment").toString())
+                .doesNotContain("BANXICO");
+    }
+
+    @Test
+    void bothBucketsArePrivateAndTheRatesAreVersioned() {
+        assertThat(all(resources, "S3::Bucket", ""))
+                .hasSize(2)
+                .allSatisfy(bucket -> assertThat(bucket.path("PublicAccessBlockConfiguration"))
+                        .hasSize(4)
+                        .allMatch(JsonNode::asBoolean));
+        assertThat(one("S3::Bucket", "Rates")
+                        .at("/VersioningConfiguration/Status")
+                        .asText())
+                .isEqualTo("Enabled");
+    }
+
+    @Test
+    void theApiCallsAPublishedSnapStartAliasWithinALimit() {
+        JsonNode site = one("Lambda::Function", "Site");
+        assertThat(site.at("/Architectures/0").asText()).isEqualTo("arm64");
+        assertThat(site.at("/SnapStart/ApplyOn").asText()).isEqualTo("PublishedVersions");
+        assertThat(site.at("/Environment/Variables/REDITO_EMBED_ORIGINS").asText())
+                .isEqualTo("self,https://www.banco.example");
+        assertThat(one("ApiGatewayV2::Integration", "")
+                        .at("/IntegrationUri/Ref")
+                        .asText())
+                .startsWith("SiteAliaslive");
+        JsonNode stage = one("ApiGatewayV2::Stage", "");
+        assertThat(stage.path("StageName").asText()).isEqualTo("$default");
+        assertThat(stage.at("/DefaultRouteSettings/ThrottlingRateLimit").asInt())
+                .isEqualTo(100);
+        assertThat(stage.has("AccessLogSettings")).isFalse();
+    }
+
+    @Test
+    void staticFilesComeFromTheBucketAndTheRestFromTheApi() {
+        JsonNode edge = one("CloudFront::Distribution", "").path("DistributionConfig");
+        JsonNode api = edge.at("/Origins/0");
+        JsonNode bucket = edge.at("/Origins/1");
+        assertThat(api.path("DomainName").toString()).contains("execute-api");
+        assertThat(api.at("/CustomOriginConfig/OriginProtocolPolicy").asText()).isEqualTo("https-only");
+        assertThat(bucket.has("OriginAccessControlId")).isTrue();
+        assertThat(edge.at("/DefaultCacheBehavior/TargetOriginId")).isEqualTo(api.path("Id"));
+        assertThat(edge.at("/DefaultCacheBehavior/AllowedMethods").toString()).contains("POST");
+        assertThat(edge.path("CacheBehaviors").findValuesAsText("PathPattern"))
+                .contains("/assets/*", "/embed.js", "/demo.html");
+        assertThat(edge.path("CacheBehaviors").findValuesAsText("TargetOriginId"))
+                .containsOnly(bucket.path("Id").asText());
+        assertThat(edge.has("Logging") || edge.has("Aliases")).isFalse();
+    }
+
+    @Test
+    void theCacheKeyCoversTheQueryAndTheLanguage() {
+        JsonNode policy = one("CloudFront::CachePolicy", "").path("CachePolicyConfig");
+        assertThat(policy.findPath("QueryStringBehavior").asText()).isEqualTo("all");
+        assertThat(policy.findPath("Headers").toString()).contains("Accept-Language");
+        assertThat(policy.findPath("CookieBehavior").asText()).isEqualTo("none");
+        assertThat(List.of(
+                        policy.path("MinTTL").asInt(-1),
+                        policy.path("DefaultTTL").asInt(-1)))
+                .containsOnly(0);
+    }
+
+    @Test
+    void assetsLieWhereThePagesLinkToThem() throws Exception {
+        String digest = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256")
+                        .digest(Files.readAllBytes(Path.of("../web/assets/site.css"))));
+        assertThat(web.fingerprinted().resolve(digest.substring(0, 12)).resolve("site.css"))
+                .exists();
+        assertThat(resources.findValuesAsText("cache-control"))
+                .containsExactlyInAnyOrder("public, max-age=31536000, immutable", "public, max-age=300");
+    }
+
+    @Test
+    void syncIsScheduledAndWatched() {
+        JsonNode rule = one("Events::Rule", "");
+        assertThat(rule.path("ScheduleExpression").asText()).isEqualTo("rate(3 hours)");
+        assertThat(rule.at("/Targets/0/Arn").toString()).contains("Sync");
+        assertThat(one("Lambda::Function", "Sync").path("Handler").asText())
+                .isEqualTo("org.redito.rates.sync.SyncFunction::handle");
+        assertThat(all(resources, "CloudWatch::Alarm", ""))
+                .hasSize(5)
+                .allMatch(alarm -> alarm.path("AlarmActions").size() == 1);
+        assertThat(one("CloudWatch::Alarm", "StaleTables")
+                        .path("TreatMissingData")
+                        .asText())
+                .isEqualTo("breaching");
+        assertThat(all(resources, "Logs::LogGroup", ""))
+                .hasSize(3)
+                .allMatch(logs -> logs.path("RetentionInDays").asInt() == 30);
+    }
+
+    @Test
+    void theOptions() throws IOException {
+        JsonNode stack = resources(Map.of(
+                "domainName",
+                "redito.example",
+                "certificateArn",
+                "arn:aws:acm:us-east-1:000000000000:certificate/test",
+                "alarmEmail",
+                "alerts@redito.example",
+                "operatorRoleArn",
+                "arn:aws:iam::000000000000:role/operator"));
+        assertThat(stack.findPath("Aliases").get(0).asText()).isEqualTo("redito.example");
+        assertThat(all(stack, "SNS::Subscription", "")).hasSize(1);
+        assertThat(stack.findPath("aws:PrincipalArn")).hasSize(2);
+        assertThatThrownBy(() -> resources(Map.of("domainName", "redito.example")))
+                .hasMessageContaining("certificateArn");
+        assertThatThrownBy(() -> resources(Map.of("embedOrigins", "banco.example")))
+                .hasMessageContaining("embedOrigins");
+    }
+}
