@@ -129,7 +129,9 @@ public final class DateReader {
         if (ISO_DATE.matcher(text).matches()) {
             return exact(text);
         }
-        Parts parts = parts(text).filter(found -> found.size() == 3).orElseThrow(() -> unreadable("error.date", text));
+        Parts parts = parts(text)
+                .filter(found -> found.size() == 3)
+                .orElseThrow(() -> unreadable(text.matches("\\d{5}") ? "error.serial-date" : "error.date", text));
         int last = parts.numbers().size() - 1;
         int month = parts.namedMonth() > 0 ? parts.namedMonth() : parts.number(1);
         if (parts.startsWithYear()) {

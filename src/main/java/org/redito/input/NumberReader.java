@@ -25,6 +25,7 @@ public final class NumberReader {
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]?-(?<=[.,]-)|[.,])? ?(?<times>millon(?:es)?|millions?|mil|thousand)? ?(?:de )?"
             + "(?<after>(?:(?:" + CURRENCY + ") ?){0,2})(?<percent>%|por ciento|per ?cent)?(?: ?anual)?(?<close>\\))?");
     private static final Pattern PLAIN = Pattern.compile("\\d{1,20}([.,]\\d{1,20})?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d{1,20})?[eE][+-]\\d\\d?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern SPACED_MARK = Pattern.compile(" ?([.,']) ?");
     private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls");
@@ -67,6 +68,9 @@ public final class NumberReader {
 
     /** With any grouping, either decimal mark, and currency or percent signs. */
     public static Reading typed(String text, LoneMark loneMark) {
+        if (SCIENTIFIC.matcher(text.strip()).matches()) {
+            return new Reading(scientific(text.strip()), "", false);
+        }
         Matcher parts = parts(text).orElseThrow(() -> notANumber(text));
         String times = Objects.toString(parts.group("times"), "");
         boolean negative =
@@ -91,10 +95,21 @@ public final class NumberReader {
                 finish.apply(value), parts.group("before") + parts.group("after"), parts.group("percent") != null);
     }
 
+    /** A spreadsheet saves a wide number as 1.23457E+11, which has lost its last digits. */
+    private static BigDecimal scientific(String text) {
+        BigDecimal value = new BigDecimal(text.replace(',', '.'));
+        if (value.scale() < 2) {
+            throw UnreadableException.of("error.scientific", UnreadableException.quoted(text));
+        }
+        return value;
+    }
+
     public static boolean looksLikeNumber(String text) {
         // Most cells of a large table are plain, or hold no digit at all.
         return text.chars().anyMatch(Character::isDigit)
-                && (PLAIN.matcher(text).matches() || parts(text).isPresent());
+                && (PLAIN.matcher(text).matches()
+                        || SCIENTIFIC.matcher(text).matches()
+                        || parts(text).isPresent());
     }
 
     /** The decimal mark of a column, if its numbers give away just one, as {@code 1,5} and {@code 1.000.000} both do. */

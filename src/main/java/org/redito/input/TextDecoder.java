@@ -2,8 +2,6 @@ package org.redito.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -35,10 +33,11 @@ public final class TextDecoder {
         } else if (file.length >= 4 && (file[0] == 0) != (file[1] == 0) && (file[2] == 0) != (file[3] == 0)) {
             return new String(file, file[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(file, Charset.forName("windows-1252"));
-        }
+        // One stray byte must not turn every accent of a UTF-8 file into two wrong letters.
+        String utf8 = new String(file, UTF_8);
+        long broken = utf8.chars().filter(c -> c == '\uFFFD').count();
+        return broken == 0 || utf8.chars().filter(c -> c > 127).count() >= 2 * broken
+                ? utf8
+                : new String(file, Charset.forName("windows-1252"));
     }
 }

@@ -1,5 +1,6 @@
 package org.redito.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.redito.testing.Figures.date;
 import static org.redito.testing.Figures.dec;
@@ -58,6 +59,9 @@ public final class Resavings {
                 "{\"bmx\":{\"series\":[{\"idSerie\":\"SP68257\"},{\"idSerie\":\"SF331451\",\"datos\":[{\"fecha\":\"02/01/2006\",\"dato\":\"8.2700\"},"
                         + "{\"fecha\":\"03/01/2006\",\"dato\":\"8.2800\"},{\"fecha\":\"04/01/2006\",\"dato\":\"8.2800\"},{\"fecha\":\"07/01/2006\",\"dato\":\"N/E\"}]}]}}");
         files.put("Windows-1252", spanish.getBytes(Charset.forName("windows-1252")));
+        files.put(
+                "UTF-8 with a stray byte",
+                (new String(spanish.getBytes(UTF_8), ISO_8859_1) + "\u00e9\r\n").getBytes(ISO_8859_1));
         files.put("UTF-16 from Excel", ("\uFEFF" + spanish.replace(';', '\t')).getBytes(StandardCharsets.UTF_16LE));
         files.put("UTF-16 without a mark", clean.getBytes(StandardCharsets.UTF_16BE));
         files.put("XLSX with percent cells", xlsx());

@@ -54,7 +54,13 @@ public final class InputReader {
             readField(field, field.name(), raw.fields().get(field.name()), input, spelling);
         }
         for (ListField list : description.lists()) {
-            readList(list, raw.lists().getOrDefault(list.name(), List.of()), spelling);
+            List<RawInput.Row> rows = raw.lists().getOrDefault(list.name(), List.of());
+            // A file that could not be read already says why there are no rows.
+            if (rows.size() < list.least()
+                    && raw.faults().stream().noneMatch(fault -> fault.field().contains(list.name()))) {
+                checks.fail(list.name(), "error.too-few-rows", count(list.least()));
+            }
+            readList(list, rows, spelling);
         }
         for (String name : raw.fields().keySet()) {
             if (description.field(name).isEmpty()) {
@@ -75,9 +81,6 @@ public final class InputReader {
     }
 
     private void readList(ListField list, List<RawInput.Row> rawRows, Spelling spelling) {
-        if (rawRows.size() < list.least()) {
-            checks.fail(list.name(), "error.too-few-rows", count(list.least()));
-        }
         List<Input> rows = new ArrayList<>(rawRows.size());
         for (RawInput.Row rawRow : rawRows) {
             Input row = new Input();
