@@ -8,6 +8,8 @@ import static org.redito.testing.Figures.dec;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redito.testing.Calc;
 import org.redito.testing.Child;
+import org.redito.testing.LargeCases;
 import org.redito.testing.Outside;
 import org.redito.testing.Publishers;
 import org.redito.testing.Server;
@@ -50,6 +53,19 @@ class CasesIT {
             assertThat(check(server, ownCases().filter(each -> !each.has("needsReference"))))
                     .isEqualTo(55);
             assertThat(server.log()).as("no amounts in logs").doesNotContain("18350", "1000000");
+        }
+    }
+
+    @Test
+    void manyOfTheLargestCasesAtOnceFitTheHeap() throws Exception {
+        try (Server server = new Server(jar, Map.of())) {
+            HttpRequest largest = HttpRequest.newBuilder(URI.create(server.url() + "/api/v1/ar/settlement?format=xlsx"))
+                    .POST(HttpRequest.BodyPublishers.ofByteArray(LargeCases.largest()))
+                    .build();
+            assertThat(Stream.generate(() -> Server.HTTP.sendAsync(largest, HttpResponse.BodyHandlers.discarding()))
+                            .limit(10)
+                            .toList())
+                    .allMatch(reply -> reply.join().statusCode() == 200);
         }
     }
 

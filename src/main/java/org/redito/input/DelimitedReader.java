@@ -85,7 +85,8 @@ final class DelimitedReader {
                 int line = (int) row.getStartingLineNumber();
                 // An unclosed quote would swallow the rows after it.
                 if (row.getFields().stream()
-                        .anyMatch(cell -> cell.lines().skip(1).anyMatch(rest -> holdsRow(rest, separator)))) {
+                        .anyMatch(cell ->
+                                cell.indexOf('\n') >= 0 && cell.lines().anyMatch(part -> holdsRow(part, separator)))) {
                     throw UnreadableException.of("error.open-quote", count(line));
                 }
                 collector.add(line, row.getFieldCount(), column -> unguarded(row.getField(column)));

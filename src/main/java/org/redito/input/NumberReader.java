@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ public final class NumberReader {
             + "(?<after>(?:(?:" + CURRENCY + ") ?){0,2})(?<percent>%|por ciento|per ?cent)?(?: ?anual)?(?<close>\\))?");
     private static final Pattern PLAIN = Pattern.compile("\\d{1,20}([.,]\\d{1,20})?");
     private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d{1,20})?[eE][+-]\\d\\d?");
+    private static final Pattern CURRENCY_WORD = Pattern.compile("(?<![a-z])(?:" + CURRENCY + ")(?![a-z])");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern SPACED_MARK = Pattern.compile(" ?([.,']) ?");
     private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls");
@@ -102,6 +104,23 @@ public final class NumberReader {
             throw UnreadableException.of("error.scientific", UnreadableException.quoted(text));
         }
         return value;
+    }
+
+    /** Whether a cell holds a currency's sign or name and nothing else. */
+    public static boolean isCurrency(String text) {
+        return text.length() < 20
+                && !text.isEmpty()
+                && !Character.isDigit(text.charAt(0))
+                && CURRENCY_WORD.matcher(TypedText.folded(text)).matches();
+    }
+
+    /** The currency that a heading such as "Monto (US$)" names. */
+    public static Optional<String> currencyIn(String heading) {
+        return CURRENCY_WORD
+                .matcher(TypedText.folded(heading))
+                .results()
+                .map(MatchResult::group)
+                .findFirst();
     }
 
     public static boolean looksLikeNumber(String text) {

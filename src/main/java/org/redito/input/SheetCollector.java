@@ -13,6 +13,7 @@ final class SheetCollector {
     private static final int MOST_ROWS = 30_000;
     private static final int MOST_CELLS = 150_000;
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
+    private static final Pattern DOLLAR_FORMAT = Pattern.compile("USD|US ?\\$|U\\$S");
     private static final int LONGEST_CELL = 1_000;
 
     private final List<Sheet> sheets = new ArrayList<>();
@@ -61,7 +62,10 @@ final class SheetCollector {
         BigDecimal shown = full.round(new MathContext(15)).stripTrailingZeros();
         BigDecimal number = shown.precision() <= 11 ? shown : full;
         boolean percent = withoutLiterals(format).contains("%");
-        return percent ? NumberReader.unambiguous(number.movePointRight(2)) + "%" : NumberReader.unambiguous(number);
+        return percent
+                ? NumberReader.unambiguous(number.movePointRight(2)) + "%"
+                : NumberReader.unambiguous(number)
+                        + (DOLLAR_FORMAT.matcher(format).find() ? " USD" : "");
     }
 
     /** A number format without its quoted text, escapes and bracketed options. */

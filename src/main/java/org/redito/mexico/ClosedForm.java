@@ -35,7 +35,8 @@ final class ClosedForm {
                 dates.remaining() - 1,
                 dates.elapsed(),
                 dates.periodDays());
-        working.step("bond-value", formula, number(shown(bond.dirtyPrice(quote))), count(dates.remaining()));
+        working.step(
+                "bond-value", formula, number(Decimals.round(bond.dirtyPrice(quote), 8)), count(dates.remaining()));
     }
 
     /** Enough decimals to repeat the price from the printed working. */

@@ -79,7 +79,7 @@ public final class MarketNote implements Bond {
                 "bond-value",
                 Formula.of(
                         sum, rates.reference(), spread, first, daysTo[1], ClosedForm.shown(coupon(last)), daysTo[last]),
-                number(ClosedForm.shown(dirtyPrice(spread.doubleValue()))),
+                number(Decimals.round(dirtyPrice(spread.doubleValue()), 8)),
                 count(last));
     }
 }

@@ -62,8 +62,8 @@ public record Annuity(
                         RateKind.NOMINAL.force(given, periodsPerYear, "rate").divide(paymentsPerYear, PRECISE))
                 .orElseGet(() -> BigDecimal.valueOf(
                         solver().force(payments.map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY))));
-        BigDecimal nominal = Growth.result(
-                RateKind.NOMINAL.rate(force.multiply(paymentsPerYear), periodsPerYear, "rate"), 6, "rate");
+        BigDecimal exactRate = RateKind.NOMINAL.rate(force.multiply(paymentsPerYear), periodsPerYear, "rate");
+        BigDecimal nominal = Growth.result(exactRate, 6, "rate");
         BigDecimal periodRate = Growth.result(Growth.exp(force, "rate").subtract(ONE), 12, "rate");
         Optional<BigDecimal> count = perpetual
                 ? Optional.empty()
@@ -82,7 +82,8 @@ public record Annuity(
         working.step(
                 "annuity-period-rate",
                 Formula.of(
-                        "(1 + {0} / 100 / {1})^({1} / {2}) − 1", rate.orElse(nominal), periodsPerYear, paymentsPerYear),
+                        "(1 + {0} / 100 / {1})^({1} / {2}) − 1",
+                        rate.orElseGet(() -> Growth.shown(exactRate)), periodsPerYear, paymentsPerYear),
                 number(Growth.shown(periodRate)));
         BigDecimal roundedValue = Growth.result(value, 2, "presentValue");
         Formula equation = shape.formula(

@@ -72,7 +72,7 @@ final class AnnuitySolver {
             throw InvalidInputException.of("rate", "error.any-value-solves");
         }
         OptionalDouble force = low < high ? Roots.between(gap, low, high) : OptionalDouble.empty();
-        return force.orElseThrow(() -> InvalidInputException.of("rate", "error.no-solution"));
+        return force.orElseThrow(() -> InvalidInputException.of("rate", "error.no-rate"));
     }
 
     /** Where a function that has at most one turn is highest, by ternary search. */

@@ -84,7 +84,9 @@ public record EquationOfValue(List<Flow> known, BigDecimal periods) {
                 .distinct()
                 .toList();
         if (rates.isEmpty()) {
-            throw InvalidInputException.of("rate", "error.no-solution-signs");
+            boolean oneSign =
+                    byTime.values().stream().map(BigDecimal::signum).distinct().count() == 1;
+            throw InvalidInputException.of("rate", oneSign ? "error.no-solution-signs" : "error.no-rate");
         } else if (rates.size() > 1) {
             throw InvalidInputException.of(
                     "rate",

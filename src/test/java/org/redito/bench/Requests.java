@@ -22,6 +22,7 @@ final class Requests {
 
     private Requests() {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Request(String name, int status, String path, String mediaType, byte[]... body) {}
 
     static void scaling() throws Exception {

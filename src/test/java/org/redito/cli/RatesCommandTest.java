@@ -194,10 +194,14 @@ class RatesCommandTest {
                                         .map(day -> day + ",870.5\n")
                                         .collect(Collectors.joining())))
                 .expect(0);
-        Path surveys = file(
-                "surveys.csv",
-                "date,depositRate,signatureLoanRate,signatureLoanAmount,personalLoanRate,personalLoanAmount\n"
-                        + "2026-11-16,1,1,10,1,10\n2026-11-17,1.2,1.2,10,1.2,10\n2026-11-18,30,40,10,70,10\n2026-11-19,0,0,10,0,10\n2026-11-20,30,40,10,70,10\n");
+        Path surveys = file("surveys.csv", """
+                date,depositRate,signatureLoanRate,signatureLoanAmount,personalLoanRate,personalLoanAmount
+                2026-11-16,1,1,10,1,10
+                2026-11-17,1.2,1.2,10,1.2,10
+                2026-11-18,30,40,10,70,10
+                2026-11-19,0,0,10,0,10
+                2026-11-20,30,40,10,70,10
+                """);
         Rates.run(store, "derive", "tim", surveys).expect(0, "5 added (2026-11-19 to 2026-11-23)");
         double tim = 173284.9386;
         List<Double> expected = new ArrayList<>();

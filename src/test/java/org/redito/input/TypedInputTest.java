@@ -70,9 +70,9 @@ class TypedInputTest {
     void whatAPagePrintsReadsBackTheSame() {
         Random random = new Random(9);
         for (int round = 0; round < 2000; round++) {
-            Country country = Country.values()[round % 3];
+            Country country = List.of(Country.values()).get(round % 3);
             Spelling spelling = Spelling.typedIn(country, LocalDate.EPOCH);
-            Wording wording = Wording.forPeople(Language.values()[round % 2], country);
+            Wording wording = Wording.forPeople(round % 2 == 0 ? Language.ES : Language.EN, country);
             BigDecimal amount = BigDecimal.valueOf(1 + random.nextLong((long) Math.pow(10, 1 + random.nextInt(16))), 2);
             BigDecimal factor = BigDecimal.valueOf(1L + random.nextInt(100_000_000), random.nextInt(6));
             LocalDate someDay = LocalDate.ofEpochDay(random.nextInt(40_000));

@@ -90,7 +90,19 @@ class SbsTest {
                 Calc.run(DEBT, query + "&value." + series + ".2010-01-01=2&value." + series + ".2010-12-31=2.5");
         assertThat(result.path("interest").asText()).isEqualTo(interest);
         assertThat(result.path("sources").findValuesAsText("origin")).containsExactly("typed", "typed");
-        assertThat(Calc.warnings(result)).containsExactly("typed-values");
+        assertThat(Calc.warnings(result)).contains("typed-values");
+    }
+
+    /** The bundle has 7.50531 for 2019-02-16. */
+    @ParameterizedTest
+    @CsvSource({"7.48000, 7.66000, false", "2.35, 2.41, true", "0.00006, 0.00007, true", "7.48000, 766000, true"})
+    void aFigureFromTheWrongColumnIsDoubted(String start, String end, boolean doubted) {
+        JsonNode result = Calc.run(
+                DEBT,
+                "amount=1000&dueDate=2019-01-10&paymentDate=2020-01-10&rateType=legal-efectiva"
+                        + "&value.pe-legal-efectiva-pen.2019-01-10=" + start
+                        + "&value.pe-legal-efectiva-pen.2020-01-09=" + end);
+        assertThat(Calc.warnings(result).contains("typed-implausible")).isEqualTo(doubted);
     }
 
     @Test

@@ -114,9 +114,9 @@ public final class BondPrice implements Calculator {
                 type == BondType.UDIBONO
                         ? "sentence.udibono"
                         : type.isFloating() ? "sentence.floating-bond" : "sentence.bond",
-                shownQuote,
+                percent(Decimals.withAtLeast(2, Decimals.round(quote, 6))),
                 number(clean),
-                number(dirty));
+                number(Decimals.withAtLeast(5, dirty)));
         Result result = new Result(input.has(CLEAN_PRICE) ? quoteField.name() : "cleanPrice", sentence)
                 .figure("cleanPrice", number(clean))
                 .figure("accrued", number(accrued))

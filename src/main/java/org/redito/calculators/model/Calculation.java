@@ -3,7 +3,11 @@ package org.redito.calculators.model;
 import static org.redito.core.Value.number;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.redito.core.Codes;
+import org.redito.core.Origin;
+import org.redito.core.Series;
 import org.redito.core.Source;
 import org.redito.core.Step;
 import org.redito.core.Tables;
@@ -13,6 +17,7 @@ import org.redito.core.Working;
 import org.redito.rates.Bundle;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Coverage;
+import org.redito.rates.SeriesInfo;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -25,12 +30,41 @@ public record Calculation(
         List<Source> sources,
         List<Warning> warnings,
         Tables tables) {
+    private static final int MOST_DOUBTS = 5;
 
     public static Calculation of(Calculator calculator, Input input, Tables tables) {
         Working working = new Working(tables, input.typedValues());
         Result result = calculator.calculate(input, working);
-        return new Calculation(
-                calculator, input, result, working.steps(), working.sources(), working.warnings(), tables);
+        List<Source> sources = working.sources();
+        List<Warning> warnings = working.warnings();
+        if (!input.typedValues().isEmpty()) {
+            warnings = Stream.concat(
+                            warnings.stream(),
+                            sources.stream()
+                                    .filter(source -> source.origin() == Origin.TYPED)
+                                    .flatMap(typed -> doubtAbout(typed, working).stream())
+                                    .limit(MOST_DOUBTS))
+                    .toList();
+        }
+        return new Calculation(calculator, input, result, working.steps(), sources, warnings, tables);
+    }
+
+    /** A figure copied from the wrong column still gives a believable total, but rarely fits the values around it. */
+    private static Optional<Warning> doubtAbout(Source typed, Working working) {
+        SeriesInfo info = Catalogue.behind(typed);
+        Series table = working.table(info.id());
+        return table.before(typed.date())
+                .filter(earlier -> !info.measure().canFollow(earlier, typed))
+                .or(() -> table.after(typed.date())
+                        .filter(later -> later.origin() != Origin.TYPED
+                                && !info.measure().canFollow(typed, later)))
+                .map(other -> Warning.of(
+                        "typed-implausible",
+                        info.name(),
+                        info.shown(typed.date()),
+                        number(typed.value()),
+                        info.shown(other.date()),
+                        number(other.value())));
     }
 
     /** One of a calculator's worked examples. */

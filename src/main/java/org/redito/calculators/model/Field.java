@@ -18,7 +18,9 @@ public record Field<T>(String name, Kind<T> kind, boolean required, Optional<T> 
         /** Open, and filled with today's date on a new form. */
         TODAY,
         /** Among the rare options. */
-        FOLDED
+        FOLDED,
+        /** Folded, but its default shapes every result, so the result always states it. */
+        FOLDED_BUT_STATED
     }
 
     public static <T> Field<T> of(String name, Kind<T> kind) {
@@ -73,6 +75,10 @@ public record Field<T>(String name, Kind<T> kind, boolean required, Optional<T> 
 
     public Field<T> folded() {
         return new Field<>(name, kind, required, defaultValue, Placement.FOLDED);
+    }
+
+    public Field<T> foldedButStated() {
+        return new Field<>(name, kind, required, defaultValue, Placement.FOLDED_BUT_STATED);
     }
 
     public Field<T> startingToday() {

@@ -29,7 +29,7 @@ final class SbsOptions {
             .optional();
     static final Field<SbsAccrual.Through> THROUGH = Field.choice("through", SbsAccrual.Through.class)
             .withDefault(SbsAccrual.Through.DAY_BEFORE_PAYMENT)
-            .folded();
+            .foldedButStated();
     static final Field<SbsRate> RATE_BEFORE_1992 = Field.of(
                     "rateBefore1992",
                     new ChoiceKind<>(

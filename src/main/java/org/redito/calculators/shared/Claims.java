@@ -37,8 +37,12 @@ public final class Claims {
             Field.of("label", SimpleKind.LABEL).optional();
     private static final Field<BigDecimal> AMOUNT = Field.money("amount");
     private static final Field<LocalDate> PAID_ON = Field.date("date");
-    private static final ListField PAYMENTS =
-            new ListField("payments", List.of(PAID_ON, AMOUNT), 0, MOST_ROWS, Set.of("pago", "abono", "payment"));
+    private static final ListField PAYMENTS = new ListField(
+            "payments",
+            List.of(PAID_ON, AMOUNT),
+            0,
+            MOST_ROWS,
+            Set.of("pago", "abono", "recibo", "nota de credito", "payment"));
 
     private final Field<LocalDate> due;
     private final Field<LocalDate> finalDate;
@@ -47,8 +51,8 @@ public final class Claims {
     public Claims(Field<LocalDate> due, Field<LocalDate> finalDate) {
         this.due = due;
         this.finalDate = finalDate;
-        this.debts =
-                new ListField("debts", List.of(LABEL, due, AMOUNT), 1, MOST_ROWS, Set.of("deuda", "cargo", "debt"));
+        this.debts = new ListField(
+                "debts", List.of(LABEL, due, AMOUNT), 1, MOST_ROWS, Set.of("deuda", "cargo", "factura", "debt"));
     }
 
     public ListField debts() {

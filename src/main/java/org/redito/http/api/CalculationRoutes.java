@@ -26,6 +26,7 @@ import org.redito.core.NotPublishedException;
 import org.redito.core.Refusal;
 import org.redito.core.Tables;
 import org.redito.http.Call;
+import org.redito.http.LargeRequests;
 import org.redito.http.Problem;
 import org.redito.http.Reply;
 import org.redito.http.Site;
@@ -61,7 +62,14 @@ public class CalculationRoutes {
             @RestPath String group, @RestPath String name, HttpServerRequest request, @Nullable InputStream body) {
         Calculator calculator = calculator(group, name);
         Call call = Call.of(request);
-        RawInput raw = JsonInput.read(Call.read(body, Call.MOST_UPLOAD_MEGABYTES), calculator.description());
+        byte[] json = Call.read(body, Call.MOST_UPLOAD_MEGABYTES);
+        return LargeRequests.inTurn(json, () -> answer(calculator, readBody(json, calculator, call), call))
+                .to(call);
+    }
+
+    /** Options in the body move to the call. */
+    private static RawInput readBody(byte[] json, Calculator calculator, Call call) {
+        RawInput raw = JsonInput.read(json, calculator.description());
         // A field in the query of a POST would otherwise be dropped without a word.
         call.parameters().keySet().stream()
                 .filter(parameter -> !OPTIONS.contains(parameter))
@@ -70,7 +78,7 @@ public class CalculationRoutes {
                 .filter(raw.fields()::containsKey)
                 .forEach(option ->
                         call.parameters().putIfAbsent(option, raw.fields().get(option)));
-        return answer(calculator, raw, call).to(call);
+        return raw;
     }
 
     private static Calculator calculator(String group, String name) {

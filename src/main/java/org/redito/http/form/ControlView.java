@@ -20,7 +20,12 @@ public record ControlView(
         List<Option> options,
         List<Option> readings) {
 
-    public record Option(String value, String label, String help, boolean chosen) {}
+    public record Option(String value, String label, String help, boolean chosen) {
+
+        Option chosenIf(boolean condition) {
+            return new Option(value, label, help, condition);
+        }
+    }
 
     /** @param inputMode the phone keyboard to ask for */
     public record Traits(

@@ -127,6 +127,11 @@ final class Controls {
         return new ControlView(path, label, help, text, error(path), widget, traits, List.of(), readings(path));
     }
 
+    ControlView question(String path, String label, List<ControlView.Option> options) {
+        name(path, label, path);
+        return new ControlView(path, label, "", "", error(path), "radio", ControlView.Traits.PLAIN, options, List.of());
+    }
+
     private List<ControlView.Option> options(Field<?> field, String sent) {
         if (field.kind().control() == Kind.Control.FLAG) {
             boolean on = TypedText.folded(sent).matches("true|on|1|si|yes");

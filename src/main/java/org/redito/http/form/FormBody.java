@@ -6,14 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.fileupload.MultipartStream;
 import org.apache.commons.fileupload.ParameterParser;
-import org.jspecify.annotations.Nullable;
 import org.redito.core.TooLargeException;
 import org.redito.http.Call;
 import org.redito.http.MalformedException;
@@ -21,7 +19,7 @@ import org.redito.http.MalformedException;
 /** Takes a posted form apart in memory. Quarkus's own parser would write uploads to disk, and nothing may be stored. */
 public final class FormBody {
     /** The largest upload, and the rest of the form around it. */
-    private static final int MOST_MEGABYTES = Call.MOST_UPLOAD_MEGABYTES + 2;
+    public static final int MOST_MEGABYTES = Call.MOST_UPLOAD_MEGABYTES + 2;
 
     private static final int MOST_PARTS = 40_000;
     private static final int BUFFER = 8192;
@@ -33,10 +31,9 @@ public final class FormBody {
      *
      * @return the files that were chosen, by field
      */
-    public static Map<String, byte[]> read(Call call, @Nullable InputStream body) {
-        byte[] bytes = Call.read(body, MOST_MEGABYTES);
+    public static Map<String, byte[]> read(Call call, byte[] bytes) {
         String boundary = parameters(call.header("Content-Type")).get("boundary");
-        if (boundary == null) {
+        if (boundary == null || bytes.length == 0) {
             call.addEncoded(new String(bytes, UTF_8));
             return Map.of();
         }

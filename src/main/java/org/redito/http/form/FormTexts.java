@@ -67,7 +67,7 @@ public final class FormTexts {
         Map<String, String> parameters = new LinkedHashMap<>(raw.fields());
         raw.lists()
                 .forEach((name, rows) -> parameters.put(
-                        Submission.PASTE + name,
+                        Submission.ROWS + name,
                         pastedRows(labels.description().list(name).orElseThrow(), rows, labels)));
         raw.values().stream()
                 .collect(Collectors.groupingBy(RawInput.TypedValue::series))

@@ -21,7 +21,8 @@ public record FormView(
         List<ControlView> folded,
         boolean foldedOpen,
         List<LookUpView> lookUps,
-        List<ErrorLink> errors) {
+        List<ErrorLink> errors,
+        List<String> notes) {
     /** More typed values than this would make a URL too long. */
     private static final int MOST_VALUES_IN_URL = 25;
 
@@ -60,7 +61,8 @@ public record FormView(
             boolean locked = state.locked().contains(field.name()) && !sent.isBlank();
             boolean startsToday = state.fresh() && sent.isEmpty() && field.placement() == Field.Placement.TODAY;
             ControlView control = controls.of(field, startsToday ? state.today().toString() : sent, locked);
-            boolean isFolded = field.placement() == Field.Placement.FOLDED;
+            boolean isFolded = field.placement() == Field.Placement.FOLDED
+                    || field.placement() == Field.Placement.FOLDED_BUT_STATED;
             (isFolded ? folded : open).add(control);
             foldedOpen |= isFolded
                     && (!control.error().isEmpty()
@@ -72,7 +74,15 @@ public record FormView(
                 || lookUps.stream()
                         .anyMatch(lookUp -> lookUp.inputs().size() > MOST_VALUES_IN_URL
                                 || lookUp.paste().value().length() > LONGEST_PASTE_IN_URL);
-        return new FormView(post, lists, open, folded, foldedOpen, lookUps, controls.summary());
+        return new FormView(
+                post,
+                lists,
+                open,
+                folded,
+                foldedOpen,
+                lookUps,
+                controls.summary(),
+                submission.notes().stream().map(labels.wording()::show).toList());
     }
 
     public boolean needsValues() {

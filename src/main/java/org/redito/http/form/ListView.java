@@ -1,12 +1,11 @@
 package org.redito.http.form;
 
-import static org.redito.core.Value.count;
 import static org.redito.core.Value.plain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
@@ -17,7 +16,8 @@ import org.redito.wording.Wording;
 /**
  * A list's part of a form.
  *
- * @param bulk whether the rows are too many for inputs, and stand in the paste box
+ * @param bulk the rows as text, in place of inputs, when they are many; else empty
+ * @param questions about the columns of the sheet in the paste box
  */
 public record ListView(
         String name,
@@ -26,7 +26,8 @@ public record ListView(
         String error,
         String rowName,
         List<Row> rows,
-        boolean bulk,
+        List<ControlView> bulk,
+        List<ControlView> questions,
         ControlView paste,
         ControlView file,
         List<ControlView> repeat) {
@@ -40,59 +41,92 @@ public record ListView(
         Wording wording = controls.wording();
         Labels labels = controls.labels();
         String name = list.name();
-        String rowName = wording.of("list." + name + ".row");
         List<RawInput.Row> sent = submission.raw().lists().getOrDefault(name, List.of());
-        boolean bulk = sent.size() > FormTexts.MOST_INPUT_ROWS;
-        int asked = add.matches(name + ":\\d{1,2}") ? Integer.parseInt(add.substring(name.length() + 1)) : 0;
-        int shown = bulk
-                ? sent.size()
-                : Math.max(
-                        Math.max(asked, sent.size() + (asked > 0 ? 1 : 0)),
-                        sent.isEmpty() && list.least() > 0 ? FIRST_ROWS : 1);
-        String pastePath = Submission.PASTE + name;
-        List<Row> rows = new ArrayList<>();
-        for (int index = 0; index < shown; index++) {
-            RawInput.Row row = index < sent.size() ? sent.get(index) : new RawInput.Row(Map.of(), 0);
-            String title = rowName + " " + (index + 1)
-                    + (row.fileRow() > 0
-                            ? " " + wording.with("list.file-row", plain(Integer.toString(row.fileRow())))
-                            : "");
-            List<ControlView> cells = new ArrayList<>();
+        String bulkPath = Submission.ROWS + name;
+        boolean bulk = sent.size() > FormTexts.MOST_INPUT_ROWS
+                || !submission.kept(bulkPath).isEmpty();
+        for (int index = 0; index < sent.size(); index++) {
             for (Field<?> column : list.columns()) {
                 String path = list.path(index, column);
-                String label = labels.column(name, column.name());
-                controls.name(path, title + ", " + label.toLowerCase(Locale.ROOT), bulk ? pastePath : path);
-                if (!bulk) {
-                    cells.add(controls.of(column, path, label, "", row.cell(column), false));
-                }
-            }
-            if (!bulk) {
-                rows.add(new Row(name + "[" + index + "]", title, cells, asked > 0 && index == shown - 1));
+                controls.name(
+                        path,
+                        rowTitle(list, index, sent.get(index), wording) + ", "
+                                + labels.column(name, column.name()).toLowerCase(Locale.ROOT),
+                        bulk ? bulkPath : path);
             }
         }
         controls.name(name, labels.table(name), name);
-        String pasted = (bulk ? FormTexts.pastedRows(list, sent, labels) : "")
-                + submission.kept().getOrDefault(pastePath, "");
         String columns = wording.with("list.columns", plain(String.join(", ", FormTexts.headings(list, labels))));
         return new ListView(
                 name,
                 labels.table(name),
-                wording.scoped(labels.description().scope(), "list." + name + ".help"),
+                wording.of("list." + name + ".help"),
                 controls.error(name),
-                rowName,
-                rows,
-                bulk,
+                wording.of("list." + name + ".row"),
+                bulk ? List.of() : rows(list, sent, add, controls),
+                bulk
+                        ? List.of(controls.extra(
+                                bulkPath,
+                                "area",
+                                wording.of("list.bulk"),
+                                columns,
+                                FormTexts.pastedRows(list, sent, labels) + submission.kept(bulkPath)))
+                        : List.of(),
+                list.columns().stream()
+                        .filter(field -> !submission
+                                .question(Submission.columnPath(list, field))
+                                .isEmpty())
+                        .map(field -> controls.question(
+                                Submission.columnPath(list, field),
+                                wording.with("list.which-column", plain(labels.column(name, field.name()))),
+                                submission.question(Submission.columnPath(list, field))))
+                        .toList(),
                 controls.extra(
-                        pastePath,
+                        Submission.PASTE + name,
                         "area",
-                        bulk ? wording.with("list.bulk", count(sent.size())) : wording.of("list.paste"),
+                        wording.of("list.paste"),
                         columns,
-                        pasted),
+                        submission.kept(Submission.PASTE + name)),
                 controls.extra(
                         Submission.FILE + name, "file", wording.of("list.file"), wording.of("list.file.help"), ""),
                 MonthlyRepeat.fields(list).stream()
                         .map(field -> repeatControl(list, field, submission, controls))
                         .toList());
+    }
+
+    private static List<Row> rows(ListField list, List<RawInput.Row> sent, String add, Controls controls) {
+        int asked = add.matches(list.name() + ":\\d{1,2}")
+                ? Integer.parseInt(add.substring(list.name().length() + 1))
+                : 0;
+        int shown = Math.max(
+                Math.max(asked, sent.size() + (asked > 0 ? 1 : 0)),
+                sent.isEmpty() && list.least() > 0 ? FIRST_ROWS : 1);
+        return IntStream.range(0, shown)
+                .mapToObj(index -> {
+                    RawInput.Row row = index < sent.size() ? sent.get(index) : new RawInput.Row(Map.of(), 0);
+                    List<ControlView> cells = list.columns().stream()
+                            .map(column -> controls.of(
+                                    column,
+                                    list.path(index, column),
+                                    controls.labels().column(list.name(), column.name()),
+                                    "",
+                                    row.cell(column),
+                                    false))
+                            .toList();
+                    return new Row(
+                            list.name() + "[" + index + "]",
+                            rowTitle(list, index, row, controls.wording()),
+                            cells,
+                            asked > 0 && index == shown - 1);
+                })
+                .toList();
+    }
+
+    private static String rowTitle(ListField list, int index, RawInput.Row row, Wording wording) {
+        return wording.of("list." + list.name() + ".row") + " " + (index + 1)
+                + (row.fileRow() > 0
+                        ? " " + wording.with("list.file-row", plain(Integer.toString(row.fileRow())))
+                        : "");
     }
 
     private static ControlView repeatControl(ListField list, Field<?> field, Submission submission, Controls controls) {
@@ -101,11 +135,11 @@ public record ListView(
                 ? controls.wording().of("list.first-date")
                 : controls.labels().column(list.name(), field.name());
         controls.name(path, controls.wording().of("list.repeat") + ", " + label.toLowerCase(Locale.ROOT), path);
-        return controls.of(field, path, label, "", submission.kept().getOrDefault(path, ""), false);
+        return controls.of(field, path, label, "", submission.kept(path), false);
     }
 
     public boolean importOpen() {
-        return !paste.error().isEmpty() || !file.error().isEmpty();
+        return !paste.value().isEmpty() || !file.error().isEmpty();
     }
 
     public boolean repeatOpen() {

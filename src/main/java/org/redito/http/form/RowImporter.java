@@ -1,142 +1,202 @@
 package org.redito.http.form;
 
 import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.NumberKind;
 import org.redito.calculators.model.RawInput;
+import org.redito.core.Decimals;
 import org.redito.core.Text;
-import org.redito.input.DateReader;
 import org.redito.input.LoneMark;
 import org.redito.input.NumberReader;
 import org.redito.input.Sheet;
+import org.redito.input.TableFiles;
 import org.redito.input.TypedText;
 import org.redito.input.UnreadableException;
 
 /** Finds a list's rows in a spreadsheet or pasted text. A bad row is taken as it is, for the form to point at. */
 final class RowImporter {
-    private static final Pattern TOTAL = Pattern.compile("(sub)?total(es)?\\b.*|sumas?:?");
-    private static final int MOST_TITLE_ROWS = 30;
+    private static final Pattern LONG_DECIMAL = Pattern.compile("\\d{1,15}[.,]\\d{4,20}");
+    private static final int MOST_NAMED_ROWS = 12;
 
-    private RowImporter() {}
+    private final ListField list;
+    private final List<ListField> lists;
+    private final SheetBody body;
+    private final RowLayout layout;
+    private final Optional<LoneMark> loneMark;
+    private final List<Integer> rounded = new ArrayList<>();
+    private final List<Integer> misplaced = new ArrayList<>();
 
-    /** The rows by list name: a "type" column can send rows to the calculator's other lists. */
-    static Map<String, List<RawInput.Row>> read(List<Sheet> sheets, ListField list, List<ListField> lists) {
-        Sheet sheet = sheetOf(sheets, list);
-        List<Sheet.Row> all = sheet.rows();
-        int heading = IntStream.range(0, Math.min(all.size(), MOST_TITLE_ROWS))
-                .filter(i -> RowLayout.isHeading(all.get(i), list))
-                .findFirst()
-                .orElse(-1);
-        List<Sheet.Row> rows = all.subList(heading + 1, all.size()).stream()
-                .filter(row -> !isDecoration(row, heading >= 0 ? all.get(heading) : null))
+    RowImporter(List<Sheet> sheets, ListField list, List<ListField> lists, Function<Field<?>, String> answers) {
+        this.list = list;
+        this.lists = lists;
+        this.body = SheetBody.of(sheets, list, otherWords());
+        this.layout = new RowLayout(body, list, answers);
+        // A column has one decimal mark, so its clear amounts settle its doubtful ones, whatever the form's country.
+        this.loneMark = NumberReader.decimalMarkOf(body.filledCells(layout.column(Kind.Control.MONEY)))
+                .map(LoneMark::withDecimalMark);
+    }
+
+    /** Rows as the form itself writes them: its own columns in order, and nothing to interpret. */
+    static List<RawInput.Row> verbatim(String text, ListField list) {
+        List<Sheet.Row> rows = TableFiles.read(text).stream()
+                .flatMap(sheet -> sheet.rows().stream())
                 .toList();
-        if (rows.isEmpty()) {
-            throw UnreadableException.of("error.no-rows");
-        }
-        RowLayout layout =
-                heading >= 0 ? RowLayout.byHeadings(all.get(heading), list) : RowLayout.byContent(rows, list);
-        int width = heading >= 0 && sheet.commaSeparated()
-                ? all.get(heading).cells().size()
-                : Integer.MAX_VALUE;
-        UnaryOperator<String> amountOf = amountReader(rows, layout.column(Kind.Control.MONEY));
-        int typeColumn = typeColumn(rows, layout, lists);
+        boolean headed = !rows.isEmpty() && RowLayout.namesAnAmount(rows.get(0));
+        int last = list.columns().size() - 1;
+        return rows.stream()
+                .skip(headed ? 1 : 0)
+                .map(row -> {
+                    Map<String, String> cells = new LinkedHashMap<>();
+                    list.columns()
+                            .forEach(column -> cells.put(
+                                    column.name(),
+                                    cells.size() < last
+                                            ? row.cell(cells.size())
+                                            : String.join(
+                                                    ";",
+                                                    row.cells().stream()
+                                                            .skip(last)
+                                                            .toList())));
+                    return new RawInput.Row(cells, row.number());
+                })
+                .toList();
+    }
+
+    /** What must be asked before {@link #rows} can be read: a field, with the columns that could hold it. */
+    Map<Field<?>, List<ControlView.Option>> questions() {
+        Map<Field<?>, List<ControlView.Option>> questions = new LinkedHashMap<>();
+        layout.doubts()
+                .forEach((field, columns) -> questions.put(
+                        field,
+                        columns.stream()
+                                .map(column -> new ControlView.Option(
+                                        column.toString(),
+                                        (Character.toString('A' + column % 26) + ". "
+                                                        + body.headings().cell(column))
+                                                .strip(),
+                                        body.filledCells(column).limit(3).collect(Collectors.joining(" · ")),
+                                        false))
+                                .toList()));
+        return questions;
+    }
+
+    String sheetAsText() {
+        return body.asText();
+    }
+
+    /** The rows by list name: a column that calls every row a debt or a payment sends each to its list. */
+    Map<String, List<RawInput.Row>> rows() {
+        int typeColumn = typeColumn();
         Map<String, List<RawInput.Row>> byList = new LinkedHashMap<>();
-        for (Sheet.Row row : rows) {
-            ListField target = typeColumn < 0
-                    ? list
-                    : listNamed(row.cell(typeColumn), lists)
-                            .orElseThrow(() -> UnreadableException.of(
-                                    "error.row",
-                                    count(row.number()),
-                                    Text.of("error.row-type", UnreadableException.quoted(row.cell(typeColumn)))));
-            Map<String, String> cells = new LinkedHashMap<>();
-            for (Field<?> column : target.columns()) {
-                Kind.Control control = column.kind().control();
-                int at = layout.column(control);
-                // An unquoted comma has split this row, so the amount gets the rest of it back rather than losing its
-                // cents.
-                boolean split = control == Kind.Control.MONEY
-                        && at >= 0
-                        && row.cells().size() > width
-                        && NumberReader.looksLikeNumber(row.cell(at + 1));
-                cells.put(
-                        column.name(),
-                        split
-                                ? row.cell(at) + "," + row.cell(at + 1)
-                                : control == Kind.Control.MONEY ? amountOf.apply(row.cell(at)) : row.cell(at));
+        Set<String> otherWords = otherWords();
+        for (Sheet.Row row : body.rows()) {
+            ListField target =
+                    typeColumn < 0 ? list : listNamed(row.cell(typeColumn)).orElseThrow();
+            if (typeColumn < 0
+                    && row.find(cell -> !cell.isEmpty()
+                                    && Character.isLetter(cell.charAt(0))
+                                    && otherWords.stream().anyMatch(TypedText.folded(cell)::startsWith))
+                            >= 0) {
+                misplaced.add(row.number());
             }
-            byList.computeIfAbsent(target.name(), name -> new ArrayList<>()).add(new RawInput.Row(cells, row.number()));
+            Map<String, String> cells = new LinkedHashMap<>();
+            target.columns()
+                    .forEach(column -> cells.put(
+                            column.name(),
+                            column.kind().control() == Kind.Control.MONEY
+                                    ? amount(row, column)
+                                    : row.cell(layout.column(column.kind().control()))));
+            RawInput.Row read = new RawInput.Row(cells, row.number());
+            if (!read.isBlank()) {
+                byList.computeIfAbsent(target.name(), name -> new ArrayList<>()).add(read);
+            } else if (row.cells().size() == 1) {
+                throw UnreadableException.of("error.row", count(row.number()), Text.of("error.no-columns"));
+            } else {
+                body.skipped().add(row.number());
+            }
         }
         return byList;
     }
 
-    /** Several sheets with figures could be several lists, and taking one would silently drop the others. */
-    private static Sheet sheetOf(List<Sheet> sheets, ListField list) {
-        List<Sheet> filled = sheets.stream()
-                .filter(sheet -> sheet.rows().stream()
-                        .anyMatch(row -> row.find(NumberReader::looksLikeNumber) >= 0
-                                && (list.columnOf(Kind.Control.DATE).isEmpty()
-                                        || row.find(DateReader::looksLikeDate) >= 0)))
+    /** What {@link #rows} did that the user should check. */
+    List<Text> notes() {
+        Text name = Text.of("table." + list.name());
+        return Stream.of(
+                        Map.entry("list.skipped", body.skipped()),
+                        Map.entry("list.rounded", rounded),
+                        Map.entry("list.misplaced", misplaced))
+                .filter(note -> !note.getValue().isEmpty())
+                .map(note -> Text.of(
+                        note.getKey(),
+                        name,
+                        plain(note.getValue().stream()
+                                .sorted()
+                                .limit(MOST_NAMED_ROWS)
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(
+                                        ", ", "", note.getValue().size() > MOST_NAMED_ROWS ? "…" : "")))))
                 .toList();
-        if (filled.size() > 1) {
-            throw UnreadableException.of("error.several-sheets", count(filled.size()));
+    }
+
+    private String amount(Sheet.Row row, Field<?> field) {
+        int at = layout.column(Kind.Control.MONEY);
+        String text = row.cell(at);
+        if (row.cells().size() > body.width() && NumberReader.looksLikeNumber(row.cell(at + 1))) {
+            // An unquoted comma has split this row, so the amount gets the rest of it back rather than losing its
+            // cents.
+            text += "," + row.cell(at + 1);
+        } else if (field.kind().equals(NumberKind.MONEY)
+                && LONG_DECIMAL.matcher(text).matches()) {
+            // A formula's result, of which the sheet shows the cents.
+            rounded.add(row.number());
+            text = Decimals.cents(new BigDecimal(text.replace(',', '.'))).toPlainString();
+        } else if (loneMark.isPresent()) {
+            text = NumberReader.settled(text, loneMark.get());
         }
-        return Stream.concat(filled.stream(), sheets.stream())
+        // A currency named beside the amount or above it goes with it, for the field to check.
+        Optional<String> currency = row.cells().stream()
+                .filter(NumberReader::isCurrency)
                 .findFirst()
-                .orElseThrow(() -> UnreadableException.of("error.no-rows"));
+                .or(() -> NumberReader.currencyIn(body.headings().cell(at)));
+        return text.isEmpty() || currency.isEmpty() ? text : text + " " + currency.get();
     }
 
-    /** A title, a note, a repeated heading or a total: none has a date of its own. */
-    private static boolean isDecoration(Sheet.Row row, Sheet.@Nullable Row heading) {
-        if (row.find(DateReader::looksLikeDate) >= 0) {
-            return false;
-        }
-        boolean note = row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1
-                && row.find(NumberReader::looksLikeNumber) < 0
-                && row.find(cell -> cell.matches("(?i).*\\d[/-]\\d.*[,;\\s]\\$? ?\\d[\\d.,]*")) < 0;
-        return note
-                || (heading != null && row.cells().equals(heading.cells()))
-                || row.find(cell -> TOTAL.matcher(TypedText.folded(cell)).matches()) >= 0;
-    }
-
-    /** A column has one decimal mark, so its clear amounts settle its doubtful ones, whatever the form's country. */
-    private static UnaryOperator<String> amountReader(List<Sheet.Row> rows, int column) {
-        return NumberReader.decimalMarkOf(rows.stream().map(row -> row.cell(column)))
-                .map(LoneMark::withDecimalMark)
-                .<UnaryOperator<String>>map(mark -> text -> NumberReader.settled(text, mark))
-                .orElse(UnaryOperator.identity());
-    }
-
-    /** A spare column that calls some row a debt or a payment, or −1. */
-    private static int typeColumn(List<Sheet.Row> rows, RowLayout layout, List<ListField> lists) {
-        int width = Math.min(
-                RowLayout.MOST_COLUMNS,
-                rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
-        return IntStream.range(0, width)
-                .filter(column -> {
-                    long named = rows.stream()
-                            .filter(row -> listNamed(row.cell(column), lists).isPresent())
-                            .count();
-                    return layout.uses(column) ? named == rows.size() : named > 0;
-                })
+    /** Or −1. Rows that all name another list prove nothing, as "abono" is also a subscription. */
+    private int typeColumn() {
+        return IntStream.range(0, body.rows().get(0).cells().size())
+                .filter(column -> body.rows().stream()
+                                .allMatch(row -> listNamed(row.cell(column)).isPresent())
+                        && body.rows().stream()
+                                .anyMatch(row -> listNamed(row.cell(column)).equals(Optional.of(list))))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private static Optional<ListField> listNamed(String word, List<ListField> lists) {
-        String folded = word.length() > 12 ? "" : TypedText.folded(word);
-        return lists.stream().filter(list -> list.rowWords().contains(folded)).findFirst();
+    private Optional<ListField> listNamed(String word) {
+        String folded = TypedText.folded(word);
+        return lists.stream().filter(each -> each.rowWords().contains(folded)).findFirst();
+    }
+
+    private Set<String> otherWords() {
+        return lists.stream()
+                .filter(other -> !other.equals(list))
+                .flatMap(other -> other.rowWords().stream())
+                .collect(Collectors.toSet());
     }
 }

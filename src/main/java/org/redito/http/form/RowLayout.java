@@ -1,18 +1,16 @@
 package org.redito.http.form;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.ListField;
 import org.redito.input.DateReader;
@@ -21,25 +19,50 @@ import org.redito.input.Sheet;
 import org.redito.input.TypedText;
 import org.redito.input.UnreadableException;
 
-/** Which column of a spreadsheet holds each kind of field of a list. A list has at most one field of each kind. */
-record RowLayout(Map<Kind.Control, Integer> columns) {
-    static final int MOST_COLUMNS = 40;
+/** Which column holds each kind of field of a list. Where two columns could, it asks, since a wrong one gives a believable total. */
+final class RowLayout {
+    private static final int MOST_COLUMNS = 40;
+    private static final int SAMPLE = 100;
+    private static final Pattern DATE = words("fecha|date|duedate|vencimiento|desde|from");
+    private static final Pattern MONEY = words("monto|importe|amount|capital|valor|total|flujo");
+    private static final Pattern LABEL = words("concepto|label|detalle|descripcion|description|etiqueta|rubro|glosa");
+    private static final Pattern TIME = words("time|tiempo|ano|year|momento");
+    /** Headings of figures that are surely no amounts. */
+    private static final Pattern COUNTER =
+            Pattern.compile("(n|no|nro|num|numero|#|id|item|orden|ano|mes|dni|cuit|ruc)[.°]?( .*)?");
 
-    /** Words of a heading, the most telling first: "vencimiento" beats a plain "fecha" beside it. */
-    private static final Map<Kind.Control, List<Pattern>> HEADINGS = Map.of(
-            Kind.Control.DATE, patterns("vencimiento|vence|vto|duedate|due|desde|from|mora", "fecha|date|dia"),
-            Kind.Control.MONEY,
-                    patterns("monto|importe|amount|capital|cantidad", "valor|suma|deuda|pago|abono|flujo|total"),
-            Kind.Control.TEXT,
-                    patterns(
-                            "concepto|label|detalle|descripcion|description|etiqueta|rubro|glosa|item",
-                            "periodo|mes|nombre|referencia"),
-            Kind.Control.DECIMAL, patterns("time|tiempo|anos?|years?|momento"));
+    private final SheetBody body;
+    private final Map<Kind.Control, Integer> columns = new EnumMap<>(Kind.Control.class);
+    private final Map<Field<?>, List<Integer>> doubts = new LinkedHashMap<>();
 
-    private static List<Pattern> patterns(String... words) {
-        return Arrays.stream(words)
-                .map(alternatives -> Pattern.compile("(?<![a-z])(" + alternatives + ")s?(?![a-z])"))
-                .toList();
+    /** @param answers the column that the user chose for a field, if any */
+    RowLayout(SheetBody body, ListField list, Function<Field<?>, String> answers) {
+        this.body = body;
+        if (list.columnOf(Kind.Control.DATE).isEmpty()) {
+            byTimeAndAmount();
+            return;
+        }
+        choose(list.columnOf(Kind.Control.DATE).orElseThrow(), DATE, DateReader::looksLikeDay, answers);
+        choose(
+                list.columnOf(Kind.Control.MONEY).orElseThrow(),
+                MONEY,
+                cell -> NumberReader.looksLikeNumber(cell) && !DateReader.looksLikeDay(cell),
+                answers);
+        free().filter(column -> headed(column, LABEL))
+                .findFirst()
+                .or(() -> free().filter(
+                                column -> body.filledCells(column).findAny().isPresent()
+                                        && !holds(column, NumberReader::looksLikeNumber)
+                                        && !holds(column, DateReader::looksLikeDay))
+                        .findFirst())
+                .ifPresent(column -> columns.put(Kind.Control.TEXT, column));
+    }
+
+    static boolean namesAnAmount(Sheet.Row row) {
+        return row.find(cell -> MONEY.matcher(TypedText.folded(cell)).find()) >= 0
+                && row.find(cell -> DATE.matcher(TypedText.folded(cell)).find()
+                                || TIME.matcher(TypedText.folded(cell)).find())
+                        >= 0;
     }
 
     /** The column, or −1. */
@@ -47,96 +70,70 @@ record RowLayout(Map<Kind.Control, Integer> columns) {
         return columns.getOrDefault(control, -1);
     }
 
-    boolean uses(int column) {
-        return columns.containsValue(column);
+    /** The fields that several columns could hold. */
+    Map<Field<?>, List<Integer>> doubts() {
+        return doubts;
     }
 
-    static boolean isHeading(Sheet.Row row, ListField list) {
-        Set<Integer> found = new HashSet<>();
-        return row.find(cell -> NumberReader.looksLikeNumber(cell) || DateReader.looksLikeDate(cell)) < 0
-                && controls(list)
-                        .filter(control -> control != Kind.Control.TEXT)
-                        .allMatch(control -> {
-                            List<Integer> candidates = headed(row, control, found);
-                            found.addAll(candidates);
-                            return !candidates.isEmpty();
-                        });
-    }
-
-    static RowLayout byHeadings(Sheet.Row headings, ListField list) {
-        Map<Kind.Control, Integer> columns = new EnumMap<>(Kind.Control.class);
-        controls(list).forEach(control -> {
-            List<Integer> candidates = headed(headings, control, columns.values());
-            if (candidates.size() > 1 && control != Kind.Control.TEXT) {
-                throw UnreadableException.of(
-                        "error.two-columns",
-                        UnreadableException.quoted(headings.cell(candidates.get(0))),
-                        UnreadableException.quoted(headings.cell(candidates.get(1))));
-            }
-            candidates.stream().findFirst().ifPresent(column -> columns.put(control, column));
-        });
-        return new RowLayout(columns);
-    }
-
-    /** Without headings, there must be just one column of dates and one of numbers. A list of only numbers goes by position. */
-    static RowLayout byContent(List<Sheet.Row> rows, ListField list) {
-        Map<Kind.Control, Integer> columns = new EnumMap<>(Kind.Control.class);
-        int width = Math.min(
-                MOST_COLUMNS,
-                rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
-        if (list.columnOf(Kind.Control.DATE).isEmpty()
-                && width <= list.columns().size()) {
-            list.columns().forEach(field -> columns.put(field.kind().control(), columns.size()));
-            return new RowLayout(columns);
+    private void choose(Field<?> field, Pattern heading, Predicate<String> fits, Function<Field<?>, String> answers) {
+        List<Integer> byContent = free().filter(column -> holds(column, fits)
+                        && !headed(column, LABEL)
+                        && !COUNTER.matcher(heading(column)).matches())
+                .toList();
+        // A column of bad cells is still known by its heading, and must not lose to a sound column of something else.
+        List<Integer> candidates = free().filter(column -> byContent.contains(column)
+                        || (headed(column, heading)
+                                && !holds(column, DateReader::looksLikeDate)
+                                && !holds(column, NumberReader::looksLikeNumber)))
+                .toList();
+        if (candidates.isEmpty()) {
+            candidates = free().filter(column -> headed(column, heading)).toList();
         }
-        List<Sheet.Row> sample = rows.subList(0, Math.min(rows.size(), 100));
-        controls(list).forEach(control -> {
-            Predicate<String> fits = switch (control) {
-                case DATE -> DateReader::looksLikeDay;
-                case TEXT -> cell -> !cell.isEmpty();
-                default -> NumberReader::looksLikeNumber;
-            };
-            List<Integer> candidates = IntStream.range(0, width)
-                    .boxed()
-                    .filter(column -> !columns.containsValue(column)
-                            && sample.stream()
-                                                    .filter(row -> fits.test(row.cell(column)))
-                                                    .count()
-                                            * 2
-                                    >= (control == Kind.Control.TEXT ? 1 : sample.size()))
-                    .toList();
-            if (candidates.size() != 1 && control != Kind.Control.TEXT) {
-                throw UnreadableException.of("error.needs-headings");
-            }
-            candidates.stream().findFirst().ifPresent(column -> columns.put(control, column));
-        });
-        return new RowLayout(columns);
+        if (candidates.isEmpty()) {
+            throw UnreadableException.of("error.needs-headings");
+        }
+        Optional<Integer> chosen = candidates.size() == 1
+                ? Optional.of(candidates.get(0))
+                : candidates.stream()
+                        .filter(column -> column.toString().equals(answers.apply(field)))
+                        .findFirst();
+        if (chosen.isPresent()) {
+            columns.put(field.kind().control(), chosen.get());
+        } else {
+            doubts.put(field, candidates);
+        }
     }
 
-    /** Dates first, so that "fecha de pago" is not taken for the amount, and the label last. */
-    private static Stream<Kind.Control> controls(ListField list) {
-        return Stream.of(Kind.Control.DATE, Kind.Control.DECIMAL, Kind.Control.MONEY, Kind.Control.TEXT)
-                .filter(control -> list.columnOf(control).isPresent());
+    /** Both are numbers, so only headings or their order tell them apart. */
+    private void byTimeAndAmount() {
+        if (body.width() > 2) {
+            throw UnreadableException.of("error.needs-headings");
+        }
+        boolean swapped = headed(0, MONEY) || headed(1, TIME);
+        columns.put(Kind.Control.DECIMAL, swapped ? 1 : 0);
+        columns.put(Kind.Control.MONEY, swapped ? 0 : 1);
     }
 
-    private static List<Integer> headed(Sheet.Row row, Kind.Control control, Collection<Integer> taken) {
-        return requireNonNull(HEADINGS.get(control)).stream()
-                .map(words -> IntStream.range(
-                                0, Math.min(MOST_COLUMNS, row.cells().size()))
-                        .boxed()
-                        .filter(column -> !taken.contains(column) && names(words, row.cell(column), control))
-                        .toList())
-                .filter(candidates -> !candidates.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+    private Stream<Integer> free() {
+        return IntStream.range(0, Math.min(MOST_COLUMNS, body.width()))
+                .boxed()
+                .filter(column -> !columns.containsValue(column));
     }
 
-    /** "Monto en mora" is no date, and "fecha de pago" no amount. */
-    private static boolean names(Pattern words, String heading, Kind.Control control) {
-        String folded = TypedText.folded(heading);
-        boolean otherKind = control == Kind.Control.DATE
-                ? folded.matches("(monto|importe|amount|capital|dias).*")
-                : folded.matches("(fecha|date).*");
-        return !otherKind && words.matcher(folded).find();
+    private boolean holds(int column, Predicate<String> fits) {
+        List<String> sample = body.filledCells(column).limit(SAMPLE).toList();
+        return !sample.isEmpty() && sample.stream().filter(fits).count() * 2 >= sample.size();
+    }
+
+    private boolean headed(int column, Pattern words) {
+        return words.matcher(heading(column)).find();
+    }
+
+    private String heading(int column) {
+        return TypedText.folded(body.headings().cell(column));
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("(?<![a-z])(" + alternatives + ")s?(?![a-z])");
     }
 }

@@ -54,7 +54,7 @@ public final class CalculatorPage {
         this.site = site;
         this.tables = site.tables();
         this.spelling = Spelling.typedIn(description.country(), site.today(description.country()));
-        this.submission = Submission.of(description, call.parameters(), files, spelling);
+        this.submission = new Submission(description, call.parameters(), files, spelling);
         this.labels = new Labels(
                 description,
                 Wording.forPeople(

@@ -7,12 +7,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.redito.calculators.Calculators;
 import org.redito.calculators.model.Calculator;
 import org.redito.http.Call;
+import org.redito.http.LargeRequests;
 import org.redito.http.Site;
 import org.redito.http.form.FormBody;
 
@@ -37,8 +37,10 @@ public class CalculatorPages {
             @RestPath String group, @RestPath String name, HttpServerRequest request, @Nullable InputStream body) {
         Calculator calculator = Calculators.byPage("/" + group + "/" + name).orElseThrow(NotFoundException::new);
         Call call = Call.of(request);
-        Map<String, byte[]> files = body == null ? Map.of() : FormBody.read(call, body);
-        return new CalculatorPage(calculator, call, files, site).answer().to(call);
+        byte[] form = Call.read(body, FormBody.MOST_MEGABYTES);
+        return LargeRequests.inTurn(
+                        form, () -> new CalculatorPage(calculator, call, FormBody.read(call, form), site).answer())
+                .to(call);
     }
 
     @GET

@@ -40,9 +40,22 @@ public record ChartView(
         StringBuilder dots = new StringBuilder();
         for (int i = 0; i < points.size(); i++) {
             Chart.Point point = points.get(i);
-            String at = scaled(point.x(), first.x(), last.x()) + " " + (BOX - scaled(point.y(), bottom, high));
+            long across = scaled(point.x(), first.x(), last.x());
+            long down = BOX - scaled(point.y(), bottom, high);
+            String at = across + " " + down;
             if (chart.bars()) {
-                line.append('M').append(at).append('V').append(BOX);
+                long width = Math.max(6, Math.min(60, BOX / (3 * points.size())));
+                line.append('M')
+                        .append(across * (BOX - width) / BOX)
+                        .append(' ')
+                        .append(down)
+                        .append('h')
+                        .append(width)
+                        .append('V')
+                        .append(BOX)
+                        .append('h')
+                        .append(-width)
+                        .append('z');
                 continue;
             }
             line.append(point.joined() ? 'L' : 'M').append(at);

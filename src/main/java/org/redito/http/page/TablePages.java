@@ -2,7 +2,6 @@ package org.redito.http.page;
 
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.number;
-import static org.redito.core.Value.plain;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -87,7 +86,7 @@ public class TablePages {
         info.page()
                 .ifPresent(page -> links.add(new Link(
                         page,
-                        wording.with("look-up.open", plain(info.publisher().title())),
+                        wording.of("look-up.link") + " " + info.publisher().title(),
                         "")));
         List<ChartView> charts =
                 table
