@@ -39,6 +39,11 @@ for (const button of document.querySelectorAll("[data-row-name]")) {
   });
 }
 
+// Pasted values can outgrow the longest URL that CloudFront takes.
+document.getElementById("calculator")?.addEventListener("submit", ({ target: form }) => {
+  if (form.method === "get" && new URLSearchParams(new FormData(form)).toString().length > 6000) form.method = "post";
+});
+
 // Says so before a slow connection has sent a file that will be refused.
 for (const input of document.querySelectorAll("[data-too-large]")) {
   input.addEventListener("change", () => {

@@ -94,7 +94,10 @@ final class CheckCommand extends Subcommand {
             gaps.forEach(gap -> rates().out().println("  gap " + gap.from() + " to " + gap.to()));
         }
         if (stale) {
-            problems.add(info.id() + " is stale: it ends on " + table.last().orElseThrow());
+            problems.add(info.id() + " is stale: "
+                    + table.lastPublished()
+                            .map(last -> "its last published value is of " + last)
+                            .orElse("it has no published value"));
         }
         if (strict && (points.isEmpty() || !gaps.isEmpty())) {
             problems.add(info.id()

@@ -51,8 +51,8 @@ final class DeriveCommand extends Subcommand {
                 dailyRates.isPresent() ? Optional.of(RatesCommand.read(dailyRates.get())) : Optional.empty();
         return write.apply(
                 id.isPresent()
-                        ? derivations().sbsFactors(RatesCommand.series(id.get()), file)
-                        : derivations().legalFactors(),
+                        ? derivations(write).sbsFactors(RatesCommand.series(id.get()), file)
+                        : derivations(write).legalFactors(),
                 rates());
     }
 
@@ -65,7 +65,7 @@ final class DeriveCommand extends Subcommand {
                     Path file,
             @Mixin WriteOptions write)
             throws IOException {
-        return write.apply(derivations().tim(RatesCommand.read(file)), rates());
+        return write.apply(derivations(write).tim(RatesCommand.read(file)), rates());
     }
 
     @Command(name = "cer-splice", description = "Extend the CER back from February 2002 to May 1993.")
@@ -76,7 +76,7 @@ final class DeriveCommand extends Subcommand {
                     Path file,
             @Mixin WriteOptions write)
             throws IOException {
-        return write.apply(derivations().cerSplice(RatesCommand.read(file)), rates());
+        return write.apply(derivations(write).cerSplice(RatesCommand.read(file)), rates());
     }
 
     @Command(name = "tec", description = "Build the monthly survey rate and the TEC.")
@@ -96,7 +96,7 @@ final class DeriveCommand extends Subcommand {
                 share(insurance, usual.depositInsurance()),
                 share(reserve, usual.reserveRequirement()),
                 share(reserveYield, usual.reserveYield()));
-        return write.apply(derivations().tec(RatesCommand.read(file), formula), rates());
+        return write.apply(derivations(write).tec(RatesCommand.read(file), formula), rates());
     }
 
     private static BigDecimal share(Optional<String> option, BigDecimal otherwise) {
@@ -109,7 +109,7 @@ final class DeriveCommand extends Subcommand {
         return share;
     }
 
-    private Derivations derivations() throws IOException {
-        return new Derivations(Snapshot.of(rates().store()), rates().out()::println);
+    private Derivations derivations(WriteOptions write) throws IOException {
+        return new Derivations(Snapshot.of(rates().store()), write.allowJumps, rates().out()::println);
     }
 }

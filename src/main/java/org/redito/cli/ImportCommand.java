@@ -10,8 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Origin;
 import org.redito.input.LoneMark;
+import org.redito.input.TypedText;
 import org.redito.rates.Catalogue;
 import org.redito.rates.SeriesInfo;
+import org.redito.rates.read.Column;
 import org.redito.rates.read.ColumnReader;
 import org.redito.rates.read.Entry;
 import org.redito.rates.read.RateFile;
@@ -64,31 +66,44 @@ final class ImportCommand extends Subcommand {
     public Integer call() throws IOException {
         Optional<SeriesInfo> chosen = Optional.ofNullable(seriesId).map(RatesCommand::series);
         RateFile content = RatesCommand.read(file);
+        Optional<SeriesInfo> byName = seriesInName(chosen);
         Map<TableFile, List<Entry>> batch = new LinkedHashMap<>();
-        for (SeriesInfo info : chosen.map(List::of).orElseGet(() -> seriesOf(content))) {
+        for (SeriesInfo info : chosen.map(List::of).orElseGet(() -> seriesOf(content, byName))) {
             ColumnReader reader = decimalMark == null
                     ? ColumnReader.of(info)
                     : ColumnReader.of(info)
                             .withLoneMark(LoneMark.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ','));
-            batch.put(
-                    new TableFile(info, Origin.PUBLISHED),
-                    reader.read(columnName == null ? content.columnFor(info) : content.columnNamed(columnName)));
+            Column column = columnName == null ? content.columnFor(info) : content.columnNamed(columnName);
+            if (column.identified() && !column.holds(info)) {
+                rates().out()
+                        .println("Warning: the file calls this column " + TypedText.oneLine(column.title())
+                                + ", which is not an id of " + info.id());
+            }
+            batch.put(new TableFile(info, Origin.PUBLISHED), reader.read(content.whole(column, info)));
         }
         return write.apply(batch, rates());
     }
 
-    private List<SeriesInfo> seriesOf(RateFile content) {
+    private Optional<SeriesInfo> seriesInName(Optional<SeriesInfo> chosen) {
         String name = Objects.toString(file.getFileName(), "");
         if (name.contains(".computed.")) {
             throw new IllegalArgumentException(
                     name
                             + " holds computed values, which must not pass for published ones. Copy it into the store as it is");
         }
+        Optional<SeriesInfo> named = Catalogue.find(name.replaceFirst("\\.[^.]*$", ""));
+        if (named.isPresent() && chosen.isPresent() && !named.equals(chosen)) {
+            throw new IllegalArgumentException(name + " is named as another series than "
+                    + chosen.get().id() + ". If --series is right, rename the file");
+        }
+        return named;
+    }
+
+    private List<SeriesInfo> seriesOf(RateFile content, Optional<SeriesInfo> byName) {
         List<SeriesInfo> named = columnName == null ? content.namedSeries() : List.of();
         return !named.isEmpty()
                 ? named
-                : Catalogue.find(name.replaceFirst("\\.[^.]*$", ""))
-                        .map(List::of)
+                : byName.map(List::of)
                         .orElseThrow(
                                 () -> new IllegalArgumentException(
                                         "Neither the file nor its name gives a series that Rédito holds. Say which it is with --series"));

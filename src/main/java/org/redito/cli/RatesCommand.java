@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -86,6 +87,9 @@ public final class RatesCommand {
         } else if (failure instanceof IllegalArgumentException) {
             err.println(failure.getMessage());
             return MISUSED;
+        } else if (failure instanceof NoSuchFileException absent) {
+            err.println("There is no " + absent.getFile()
+                    + ". Check --store or REDITO_RATES; import and sync create a folder.");
         } else if (failure instanceof IOException) {
             err.println("Cannot read or write: "
                     + (failure instanceof FileSystemException ? failure : failure.getMessage()));

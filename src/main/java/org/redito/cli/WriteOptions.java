@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import org.redito.core.Origin;
+import org.redito.rates.Catalogue;
 import org.redito.rates.read.Entry;
+import org.redito.rates.store.Snapshot;
+import org.redito.rates.store.Store;
 import org.redito.rates.store.TableFile;
 import org.redito.rates.update.Importer;
 import org.redito.rates.update.Plan;
@@ -47,6 +51,14 @@ final class WriteOptions {
                             .toList(),
                     out);
         }
+        if (plans.stream()
+                        .anyMatch(plan -> plan.file().origin() == Origin.PUBLISHED
+                                && !(plan.revised().isEmpty()
+                                        && plan.overridesBundle().isEmpty()))
+                && holdsComputedValues(importer.store())) {
+            out.println(
+                    "Warning: computed values may build on the old figures. Run rates derive again, with --revise.");
+        }
         boolean wouldBeRefused =
                 !revise && plans.stream().anyMatch(plan -> !plan.revised().isEmpty());
         if (dryRun) {
@@ -54,6 +66,12 @@ final class WriteOptions {
                     + (wouldBeRefused ? " Without --revise this would be refused." : ""));
         }
         return wouldBeRefused ? RatesCommand.FAILED : RatesCommand.DONE;
+    }
+
+    private static boolean holdsComputedValues(Store store) throws IOException {
+        Snapshot tables = Snapshot.of(store);
+        return Catalogue.all().stream()
+                .anyMatch(info -> !tables.stored(info.id(), Origin.COMPUTED).isEmpty());
     }
 
     private static String describe(String verb, Plan.Change change) {

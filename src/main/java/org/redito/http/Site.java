@@ -12,10 +12,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.redito.core.Country;
 import org.redito.rates.Background;
 import org.redito.rates.Settings;
@@ -36,7 +35,7 @@ public class Site {
     private final Settings settings;
     private final Clock clock;
     private volatile LiveTables tables;
-    private @Nullable ExecutorService sync;
+    private final ScheduledExecutorService sync = Background.thread("rates-sync");
 
     Site(Config config, Clock clock) {
         // REDITO_RATES can then also be given as -Dredito.rates.
@@ -74,9 +73,7 @@ public class Site {
 
     void stop(@Observes ShutdownEvent event) {
         tables.close();
-        if (sync != null) {
-            sync.shutdownNow();
-        }
+        sync.shutdownNow();
     }
 
     /** Drops the stored tables and their connection, which must not be frozen into a snapshot of the process. */
@@ -98,6 +95,6 @@ public class Site {
             }
         }
         Sync job = new Sync(settings, new Importer(store, Plan.Permits.NONE, clock), LOG::info);
-        sync = Background.repeat("rates-sync", SYNC_PAUSE, () -> job.run(Sync.usable(settings)));
+        Background.repeat(sync, Duration.ZERO, SYNC_PAUSE, () -> job.run(Sync.usable(settings)));
     }
 }

@@ -22,10 +22,6 @@ public record CouponConvention(Compounding compounding, int lookbackDays, boolea
     /** The fixing that applies from a date for so many days. */
     public record Observation(LocalDate date, int days, LocalDate fixingDate) {}
 
-    public static CouponConvention inArrears(Compounding compounding) {
-        return new CouponConvention(compounding, 0, false, 0);
-    }
-
     /** Whether the rate follows from two index values. Otherwise it is multiplied out day by day. */
     public boolean usesIndex() {
         return lockoutDays == 0 && (lookbackDays == 0 || observationShift);

@@ -6,6 +6,7 @@ import static org.redito.core.Value.count;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.redito.core.Origin;
 import org.redito.core.Series;
 import org.redito.core.Source;
@@ -31,6 +32,15 @@ public record Coverage(SeriesInfo info, Series series) {
         return series.last().map(Source::date);
     }
 
+    public Optional<LocalDate> lastPublished() {
+        List<Source> points = series.points();
+        return IntStream.iterate(points.size() - 1, i -> i >= 0, i -> i - 1)
+                .mapToObj(points::get)
+                .filter(point -> point.origin() != Origin.COMPUTED)
+                .findFirst()
+                .map(Source::date);
+    }
+
     public List<Frequency.Gap> gaps() {
         return info.frequency().gaps(series);
     }
@@ -52,7 +62,8 @@ public record Coverage(SeriesInfo info, Series series) {
     /** Whether sync should have brought something newer by now. A series without sync is never stale. */
     public boolean isStale(LocalDate today) {
         return info.isSynced()
-                && last().map(last ->
+                && lastPublished()
+                        .map(last ->
                                 DAYS.between(last, today) > info.frequency().staleAfterDays())
                         .orElse(true);
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -100,6 +101,40 @@ class RatesCommandTest {
     }
 
     @Test
+    void aCutAMislabelledOrAFractionalFileIsRefused() throws IOException {
+        Rates.run(store, "import", file("ar-uva.csv", "2026-02-20,1786.23\n2026-02-21,1787"))
+                .expect(1, "Row 2: The file ends in the middle");
+        Rates.run(store, "import", file("ar-uva.csv", "1926-02-20,1786.23\n")).expect(1, "Check the year");
+        Rates.run(store, "import", file("ar-plazo-fijo-30.csv", "2026-02-19,0.3034\n"))
+                .expect(1, "looks like a fraction");
+        Rates.run(store, "import", "--series", "ar-cer", file("ar-uva.csv", "2026-02-20,1786.23\n"))
+                .expect(2, "another series");
+        Rates.run(store, "import", "--series", "ar-uva", file("ar-uva.computed.csv", "2026-02-20,1786.23\n"))
+                .expect(2, "computed");
+        Rates.run(store, "check", "--store", "s3:/bucket").expect(2, "s3://bucket/prefix");
+        assertThat(store).doesNotExist();
+    }
+
+    @Test
+    void aChainMustMeetTheNextPublishedFactor() throws IOException {
+        Function<String, String> rates = rate -> date("2026-11-09")
+                .datesUntil(date("2026-11-16"))
+                .map(day -> day + "," + rate + "\n")
+                .collect(Collectors.joining());
+        Object[] derive = {
+            "derive", "sbs-factors", "--series", "pe-legal-laboral-pen", "--daily-rates", folder.resolve("rates.csv")
+        };
+        file("rates.csv", rates.apply("2.01").replace("11-10,2.01", "11-10,201"));
+        Rates.run(store, derive).expect(1, "Row 2");
+        file("rates.csv", rates.apply("4.02"));
+        Rates.run(store, derive).expect(0, "are left out", "where 2.11231 is published", "0 added");
+        file("rates.csv", rates.apply("2.01"));
+        Rates.run(store, derive).expect(0, "6 added");
+        Rates.run(store, "import", file("pe-legal-laboral-pen.csv", "2026-11-08,2.11195\n"))
+                .expect(0, "Run rates derive again");
+    }
+
+    @Test
     void revisingNeedsItsFlagAndAgreeingCopiesKeepTheFinerOne() throws IOException {
         Rates.run(store, "import", file("ar-cer.csv", "2020-01-01,18.7021\n")).expect(0);
         Rates.run(store, "import", file("ar-cer.csv", "2020-01-01,18.70214999\n"))
@@ -113,11 +148,11 @@ class RatesCommandTest {
 
     @Test
     void aDoubtfulColumnOrMarkIsSettledByAnOption() throws IOException {
-        Path file = file("x.csv", "Fecha;UVA;Otra\n20/02/2026;1.787;5\n");
+        Path file = file("x.csv", "Fecha;Cierre;Otra\n20/02/2026;1.787;5\n");
         Rates.run(store, "import", "--series", "ar-uva", file).expect(1, "--column");
-        Rates.run(store, "import", "--series", "ar-uva", "--column", "uva", file)
+        Rates.run(store, "import", "--series", "ar-uva", "--column", "cierre", file)
                 .expect(1, "mean 1787");
-        Rates.run(store, "import", "--series", "ar-uva", "--column", "uva", "--decimal", "comma", file)
+        Rates.run(store, "import", "--series", "ar-uva", "--column", "cierre", "--decimal", "comma", file)
                 .expect(0);
         assertThat(store.resolve("ar-uva.csv")).hasContent("date,value\n2026-02-20,1787.00\n");
     }
@@ -202,7 +237,7 @@ class RatesCommandTest {
                 2026-11-19,0,0,10,0,10
                 2026-11-20,30,40,10,70,10
                 """);
-        Rates.run(store, "derive", "tim", surveys).expect(0, "5 added (2026-11-19 to 2026-11-23)");
+        Rates.run(store, "derive", "tim", "--allow-jumps", surveys).expect(0, "5 added (2026-11-19 to 2026-11-23)");
         double tim = 173284.9386;
         List<Double> expected = new ArrayList<>();
         for (double monthly : new double[] {0.10, 0.24, 0, 0, 0}) {

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.redito.core.Origin;
 import org.redito.core.Source;
 import org.redito.core.Warning;
@@ -71,10 +73,11 @@ class FolderStoreTest {
         }
     }
 
-    @Test
-    void theLastGoodTableOutlivesABrokenFileAndALostFolder() throws Exception {
+    @ParameterizedTest
+    @EnumSource(LiveTables.Pace.class)
+    void theLastGoodTableOutlivesABrokenFileAndALostFolder(LiveTables.Pace pace) throws Exception {
         Path rates = Files.createDirectory(folder.resolve("rates"));
-        try (LiveTables live = new LiveTables(Optional.of(new FolderStore(rates)), Duration.ofMillis(20))) {
+        try (LiveTables live = new LiveTables(Optional.of(new FolderStore(rates)), Duration.ofMillis(20), pace)) {
             live.start();
             Snapshot before = live.current();
             Files.move(Files.writeString(folder.resolve("new"), TIM), rates.resolve("ar-tim.csv"));

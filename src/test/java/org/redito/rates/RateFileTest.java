@@ -64,6 +64,10 @@ class RateFileTest {
                 "date,value~2020-01-01,\"1.5~2020-01-02,1.6 | Row 2: a quotation mark opens",
                 "Fecha,A,B~2020-01-01,1,2 | several columns of values: A, B",
                 "Fecha,SP68257~2020-01-01,6.5 | This holds SP68257, and not ar-uva",
+                "Fecha;CER;Fecha;UVA~10/02/2026;700,1234;01/02/2026;1750,10 | Row 2: There is another table",
+                "Fecha,UVA~03/12/2026,6.38~~Fecha,CER~04/12/2026,6.55 | Row 4: There is another table",
+                "fecha,valor,nota~2026-12-10,6,38 | several columns",
+                "Fecha;CER~10/02/2026;700,12 | This holds CER",
                 "hola | No dates with values",
                 "%PDF-1.4 | not a table",
                 "{\"results\":[{\"idVariable\":31,\"detalle\":[ | not a whole reply"
@@ -108,6 +112,9 @@ class RateFileTest {
                         .values())
                 .containsExactly(dec("7.50531"));
         assertThat(read(RateFile.of(page + "1 7.505"), "pe-legal-efectiva-pen")).isEmpty();
+        assertThat(read(RateFile.of(page + "1 7.5058 Moneda Extranjera"), "pe-legal-efectiva-pen")
+                        .values())
+                .containsExactly(dec("7.50580"));
         assertThatThrownBy(() -> RateFile.of(page + "17.50531")).isInstanceOf(UnreadableException.class);
     }
 

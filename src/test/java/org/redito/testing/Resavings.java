@@ -49,6 +49,12 @@ public final class Resavings {
                 "columns swapped, with a note",
                 "valor\tnota\tfecha\n8.27 %\tok\t2-ene-2006\n8.28 %\t\t3-ene-2006\n8.28 %\t\t4-ene-2006\n");
         text.accept("pasted with spaces", "02/01/2006  8,27\n03/01/2006  8,28\n04/01/2006  8,28\n");
+        text.accept(
+                "a dated title, a year and a footer",
+                "Último dato;04/01/2006;8,28\nFecha;Valor\n2006;\n02/01/2006;8,27\n03/01/2006;8,28\n04/01/2006;8,28\nMáximo;8,28\n");
+        text.accept(
+                "one series on two tables",
+                "<table><tr><td>Fecha<td>SF331451<tr><td>02/01/2006<td>8.27</table><table><tr><td>Fecha<td>SF331451<tr><td>03/01/2006<td>8.28<tr><td>04/01/2006<td>8.28</table>");
         text.accept("a row twice", clean + "2006-01-04,8.2800\n");
         text.accept(
                 "HTML named .xls",

@@ -1,7 +1,9 @@
 package org.redito.rates.read;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.redito.input.TypedText;
+import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
 
 /**
@@ -27,7 +29,19 @@ public record Column(List<String> names, boolean identified, boolean pointIsDeci
 
     /** Whether the file says that this column is that series. */
     public boolean holds(SeriesInfo info) {
-        return isNamed(info.id()) || (identified && info.remoteIds().stream().anyMatch(title()::equalsIgnoreCase));
+        // "UVA" names its series; "TAMN" may as well head the rate as its factor.
+        return isNamed(info.id())
+                || (info.publisher() != Publisher.SBS && isNamed(info.id().substring("xx-".length())))
+                || (identified && info.remoteIds().stream().anyMatch(title()::equalsIgnoreCase));
+    }
+
+    /** The same series, continued on another sheet. */
+    Column followedBy(Column more) {
+        return new Column(
+                names,
+                identified,
+                pointIsDecimal,
+                Stream.concat(cells.stream(), more.cells.stream()).toList());
     }
 
     private static String squeezed(String name) {

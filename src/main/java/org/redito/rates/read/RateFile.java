@@ -1,11 +1,14 @@
 package org.redito.rates.read;
 
+import static org.redito.core.Value.count;
 import static org.redito.core.Value.plain;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.redito.core.Text;
 import org.redito.core.Value;
+import org.redito.input.NumberReader;
 import org.redito.input.Sheet;
 import org.redito.input.TableFiles;
 import org.redito.input.TextDecoder;
@@ -13,13 +16,52 @@ import org.redito.input.UnreadableException;
 import org.redito.rates.Catalogue;
 import org.redito.rates.SeriesInfo;
 
-/** A file of dated values in any format that a publisher serves or a person saves. Stores, import, sync and forms all read through it. */
-public record RateFile(List<Column> columns) {
+/** A file of dated values in any format that a publisher serves or a person saves. Stores, import, sync and forms all read through it.
+ *
+ * @param openEnd the last line of a text file that has no line end after it; else empty
+ */
+public record RateFile(List<Column> columns, String openEnd) {
+    private static final int COMPARED_ROWS = 5;
     private static final List<String> VALUE_HEADINGS = List.of("value", "valor", "factor acumulado");
 
     /** @throws UnreadableException when it is no table, or holds a publisher's error */
     public static RateFile of(byte[] file) {
-        return TableFiles.isWorkbook(file) ? ofSheets(TableFiles.read(file)) : of(TextDecoder.decode(file));
+        if (TableFiles.isWorkbook(file)) {
+            return ofSheets(TableFiles.read(file));
+        }
+        String text = TextDecoder.decode(file);
+        return new RateFile(
+                of(text).columns(), text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1));
+    }
+
+    public RateFile(List<Column> columns) {
+        this(columns, "");
+    }
+
+    /** A cut in the last number leaves a valid file with a wrong value. It shows as fewer decimals and no line end. */
+    public Column whole(Column column, SeriesInfo info) {
+        List<Column.Cell> cells = column.cells();
+        if (openEnd.isBlank() || cells.isEmpty()) {
+            return column;
+        }
+        Column.Cell last = cells.get(cells.size() - 1);
+        int usual = cells.subList(Math.max(0, cells.size() - 1 - COMPARED_ROWS), cells.size() - 1).stream()
+                .mapToInt(cell -> decimals(cell.value()))
+                .min()
+                .orElse(0);
+        boolean isLastLine = openEnd.contains(last.date()) && openEnd.endsWith(last.value());
+        if (isLastLine
+                && (last.value().isEmpty()
+                        || (NumberReader.looksLikeNumber(last.value())
+                                && decimals(last.value()) < Math.min(usual, info.decimals())))) {
+            throw UnreadableException.of("error.row", count(last.row()), Text.of("error.cut-short"));
+        }
+        return column;
+    }
+
+    private static int decimals(String value) {
+        int mark = Math.max(value.lastIndexOf('.'), value.lastIndexOf(','));
+        return mark < 0 ? 0 : value.length() - mark - 1;
     }
 
     public static RateFile of(String text) {
@@ -57,19 +99,27 @@ public record RateFile(List<Column> columns) {
 
     /** The column that the file names as this series, else its only or plainly headed one. */
     public Column columnFor(SeriesInfo info) {
-        return columns.stream().filter(column -> column.holds(info)).findFirst().orElseGet(() -> {
-            if (columns.stream().anyMatch(Column::identified) || !namedSeries().isEmpty()) {
-                throw UnreadableException.of("error.other-series", titles(), plain(info.id()));
-            }
-            return onlyColumn();
-        });
+        return columns.stream()
+                .filter(column -> column.holds(info))
+                .reduce(Column::followedBy)
+                .orElseGet(() -> {
+                    if (columns.stream().anyMatch(Column::identified)
+                            || !namedSeries().isEmpty()) {
+                        throw UnreadableException.of("error.other-series", titles(), plain(info.id()));
+                    }
+                    return onlyColumn();
+                });
     }
 
     public Column onlyColumn() {
         List<Column> headed = columns.stream()
                 .filter(column -> VALUE_HEADINGS.stream().anyMatch(column::isNamed))
                 .toList();
-        List<Column> candidates = headed.isEmpty() ? columns : headed;
+        // Whole numbers beside more numbers may be values that an unquoted decimal comma has split.
+        boolean trusted = headed.stream()
+                .flatMap(column -> column.cells().stream())
+                .anyMatch(cell -> cell.value().matches(".*[.,].*"));
+        List<Column> candidates = trusted ? headed : columns;
         if (candidates.size() != 1) {
             throw UnreadableException.of("error.which-column", titles());
         }
@@ -80,7 +130,7 @@ public record RateFile(List<Column> columns) {
     public Column columnNamed(String... names) {
         return columns.stream()
                 .filter(column -> Arrays.stream(names).anyMatch(column::isNamed))
-                .findFirst()
+                .reduce(Column::followedBy)
                 .orElseThrow(() ->
                         UnreadableException.of("error.no-such-column", UnreadableException.quoted(names[0]), titles()));
     }

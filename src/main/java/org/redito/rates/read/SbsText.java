@@ -24,9 +24,9 @@ public final class SbsText {
     private static final Pattern BLOCK =
             Pattern.compile("moneda (nacional|extranjera) ?(?:\\( ?(tamn|tamex)(?: ?\\+ ?([12]))? ?\\))?");
     private static final Pattern RATE = Pattern.compile("(?<![\\d.,])(\\d{1,4}[.,]\\d{1,4}) ?%");
-    /** Group 1 is the footnote mark. A factor with fewer than five decimals was cut short, and is not taken. */
-    private static final Pattern FACTOR =
-            Pattern.compile("factor acumulado ?(1/? |¹ ?|\\(1\\) ?)?(\\d[\\d,.]{0,20}[.,]\\d{5})(?!\\d)");
+    /** Group 1 is the footnote mark. Fewer than five decimals at the very end of the text may be a cut, and are not taken. */
+    private static final Pattern FACTOR = Pattern.compile(
+            "factor acumulado ?(1/? |¹ ?|\\(1\\) ?)?(\\d[\\d,.]{0,20}[.,](?:\\d{5}(?!\\d)|\\d{1,4}(?= )))");
 
     private SbsText() {}
 

@@ -5,6 +5,8 @@ import static org.redito.core.Value.count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,19 +22,27 @@ import org.redito.input.UnreadableException;
 /** Finds the dated values in a sheet, among its titles, headings and footnotes. */
 final class SheetColumns {
     private static final Pattern DATE_HEADING = Pattern.compile("(date|fecha|dia|day|mes|month|periodo)( ?\\(.*\\))?");
-    private static final Pattern SUMMARY = Pattern.compile("(total|promedio|average|suma|fuente|source|nota|note).*");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(total|promedio|average|suma|maximo|minimo|variacion|fuente|source|nota|note).*");
     private static final Pattern BANXICO_ID = Pattern.compile("S[A-Z]\\d{1,7}");
     /** Heads the row of series ids in the BCRA's workbooks. */
     private static final String BCRA_ID_ROW = "cd_serie";
+
+    private static final int MOST_TITLE_ROWS = 60;
 
     private SheetColumns() {}
 
     static List<Column> of(Sheet sheet) {
         List<Sheet.Row> rows = sheet.rows();
-        int firstData = IntStream.range(0, rows.size())
-                .filter(i -> dateColumn(rows.get(i)) >= 0)
+        // A title can hold a date and a figure too, but not in the column that is headed as the date.
+        int headedAt = rows.stream()
+                .limit(MOST_TITLE_ROWS)
+                .mapToInt(SheetColumns::headingColumn)
+                .filter(column -> column >= 0)
                 .findFirst()
-                .orElse(rows.size());
+                .orElse(-1);
+        int firstData = firstDataRow(rows, column -> column == headedAt)
+                .orElseGet(() -> firstDataRow(rows, column -> true).orElse(rows.size()));
         int named = IntStream.range(0, firstData)
                 .filter(i -> headingColumn(rows.get(i)) >= 0)
                 .max()
@@ -51,7 +61,12 @@ final class SheetColumns {
         Optional<Sheet.Row> ids = below.stream()
                 .filter(row -> row.cell(dates).equals(BCRA_ID_ROW))
                 .findFirst();
-        List<Sheet.Row> data = below.stream().filter(row -> isData(row, dates)).toList();
+        requireOneTable(below, headings, dates);
+        List<Sheet.Row> data = below.stream()
+                .filter(row -> isData(row, dates)
+                        && !(isYearTitle(row)
+                                && row.number() < rows.get(rows.size() - 1).number()))
+                .toList();
         requireNoExtraCells(data, headings, sheet);
 
         List<Column> columns = new ArrayList<>();
@@ -81,6 +96,35 @@ final class SheetColumns {
             }
         }
         return columns;
+    }
+
+    private static OptionalInt firstDataRow(List<Sheet.Row> rows, IntPredicate dateAt) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> dateColumn(rows.get(i)) >= 0 && dateAt.test(dateColumn(rows.get(i))))
+                .findFirst();
+    }
+
+    /** A second table, below or beside the first, would take its name or its dates. */
+    private static void requireOneTable(List<Sheet.Row> below, Sheet.Row headings, int dates) {
+        boolean started = false;
+        for (Sheet.Row row : below) {
+            boolean dated = DateReader.looksLikeDate(row.cell(dates));
+            boolean beside = dated
+                    && !started
+                    && row.cells().stream().filter(DateReader::looksLikeDay).count() > 1;
+            if (beside
+                    || (started
+                            && !dated
+                            && headingColumn(row) >= 0
+                            && !row.cells().equals(headings.cells()))) {
+                throw UnreadableException.of("error.row", count(row.number()), Text.of("error.two-tables"));
+            }
+            started |= dated;
+        }
+    }
+
+    private static boolean isYearTitle(Sheet.Row row) {
+        return row.cells().size() == 1 && row.cell(0).matches("(19|20)\\d\\d");
     }
 
     /** The column of the date, in a row that has one and a value beside it; else −1. */

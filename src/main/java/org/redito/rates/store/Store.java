@@ -23,6 +23,9 @@ public interface Store {
 
     /** @param location a folder, or {@code s3://bucket/prefix} */
     static Store at(String location, Settings settings) {
-        return location.startsWith("s3://") ? S3Store.at(location, settings) : new FolderStore(Path.of(location));
+        // Anything that starts like a URL is taken for one, so that a mistyped bucket never becomes a folder.
+        return location.matches("(?i)[a-z0-9]{2,}:.*")
+                ? S3Store.at(location, settings)
+                : new FolderStore(Path.of(location));
     }
 }

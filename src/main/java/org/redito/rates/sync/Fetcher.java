@@ -31,13 +31,13 @@ final class Fetcher {
     private static final String USER_AGENT = "Redito/1.0 (official interest calculator; rate table sync)";
 
     private static final int TRIES = 3;
+    private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(2);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
     private static final Pattern SECONDS_TO_RESET = Pattern.compile("\"secondsToReset\"\\s*:\\s*\"?(\\d{1,6})");
 
     private final HttpClient client;
     private final Duration timeout;
     private final Sleeper sleeper;
-    private final Duration firstBackOff;
 
     @FunctionalInterface
     interface Sleeper {
@@ -48,7 +48,7 @@ final class Fetcher {
     Fetcher(Settings settings, Sleeper sleeper, boolean followRedirects) {
         this.timeout = Duration.ofSeconds(Math.max(1, settings.whole("REDITO_SYNC_TIMEOUT_SECONDS", 30)));
         this.sleeper = sleeper;
-        this.firstBackOff = Duration.ofSeconds(2);
+
         HttpClient.Builder builder = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(timeout)
@@ -64,7 +64,7 @@ final class Fetcher {
     HttpResponse<byte[]> send(HttpRequest.Builder draft) throws SyncException {
         HttpRequest request = draft.header("User-Agent", USER_AGENT).build();
         for (int attempt = 1; ; attempt++) {
-            Duration wait = firstBackOff.multipliedBy(attempt);
+            Duration wait = FIRST_BACK_OFF.multipliedBy(attempt);
             String failure;
             CompletableFuture<HttpResponse<byte[]>> pending =
                     client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
@@ -76,7 +76,7 @@ final class Fetcher {
                     return reply;
                 }
                 failure = limited ? "the rate limit was reached" : "status " + reply.statusCode();
-                wait = asked.filter(longer -> longer.compareTo(firstBackOff) > 0)
+                wait = asked.filter(longer -> longer.compareTo(FIRST_BACK_OFF) > 0)
                         .orElse(wait);
             } catch (TimeoutException slow) {
                 pending.cancel(true);
@@ -89,7 +89,7 @@ final class Fetcher {
                 throw interrupted();
             }
             if (attempt == TRIES || wait.compareTo(LONGEST_WAIT) > 0) {
-                throw new SyncException(
+                throw new SyncException.UnreachableException(
                         failure + ", after " + attempt + (attempt == 1 ? " try" : " tries") + "; run sync again later");
             }
             pause(wait);

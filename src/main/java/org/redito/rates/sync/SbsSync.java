@@ -41,7 +41,8 @@ final class SbsSync {
     /** A day this recent may just be late, and is asked for again. */
     private static final int LATE_DAYS = 7;
 
-    private static final int MOST_BLANKS_IN_A_ROW = 30;
+    /** So many old days of one page without a single figure are more likely a changed page than missing data. */
+    private static final int SUSPECT_BLANKS = 10;
 
     private final SbsSite site;
     private final Importer importer;
@@ -66,14 +67,16 @@ final class SbsSync {
         List<Wanted> wanted = wanted(tables, mostPages);
         Set<SbsPage> failed = EnumSet.noneOf(SbsPage.class);
         List<Wanted> blanks = new ArrayList<>();
-        int stored = 0;
+        EnumSet<SbsPage> gaveFigures = EnumSet.noneOf(SbsPage.class);
         for (int i = 0; i < wanted.size(); i++) {
             Wanted next = wanted.get(i);
             try {
                 if (!failed.contains(next.page())) {
-                    if (fetch(next, "[" + (i + 1) + "/" + wanted.size() + "] sbs " + next.line() + ": ")) {
-                        stored++;
-                    } else if (DAYS.between(next.date(), today) > LATE_DAYS) {
+                    int figures = fetch(next, "[" + (i + 1) + "/" + wanted.size() + "] sbs " + next.line() + ": ");
+                    if (figures > 0) {
+                        gaveFigures.add(next.page());
+                    }
+                    if (figures < seriesOf(next.page()).size() && DAYS.between(next.date(), today) > LATE_DAYS) {
                         blanks.add(next);
                     }
                 }
@@ -87,15 +90,19 @@ final class SbsSync {
                 failures.accept("sbs " + next.line() + ": " + Wording.forOperator(refused.problem()));
             }
         }
-        if (stored == 0 && blanks.size() >= MOST_BLANKS_IN_A_ROW) {
-            failures.accept("sbs: no page showed the date asked for; if this lasts, the site has changed. Delete "
-                    + BLANK_DAYS_FILE + " once it is mended");
+        for (SbsPage page : EnumSet.complementOf(gaveFigures)) {
+            if (blanks.stream().filter(blank -> blank.page() == page).count() >= SUSPECT_BLANKS) {
+                failures.accept("sbs " + Codes.of(page)
+                        + ": no day had any figure, so the page may have changed. If they are truly blank, list them in "
+                        + BLANK_DAYS_FILE);
+                blanks.removeIf(blank -> blank.page() == page);
+            }
         }
         remember(blanks);
     }
 
-    /** Whether the page had every factor for the date asked for. What it does show is stored under its own date. */
-    private boolean fetch(Wanted wanted, String prefix) throws IOException {
+    /** How many figures the page had for the date asked for. What it does show is stored under its own date. */
+    private int fetch(Wanted wanted, String prefix) throws IOException {
         SbsSite.Shown shown = site.show(wanted.page(), wanted.date());
         Map<TableFile, List<Entry>> batch = new LinkedHashMap<>();
         for (SeriesInfo info : seriesOf(wanted.page())) {
@@ -113,7 +120,13 @@ final class SbsSync {
                         : asAsked
                                 ? batch.size() + " values"
                                 : "the page showed " + shown.date().orElseThrow() + " instead"));
-        return asAsked && batch.size() == seriesOf(wanted.page()).size();
+        if (shown.date()
+                .filter(date -> Math.abs(DAYS.between(date, wanted.date())) > LATE_DAYS)
+                .isPresent()) {
+            throw new SyncException(
+                    "the page showed " + shown.date().get() + ", so it is not taking the date asked for");
+        }
+        return asAsked ? batch.size() : 0;
     }
 
     private List<Wanted> wanted(Snapshot tables, int mostPages) throws IOException {

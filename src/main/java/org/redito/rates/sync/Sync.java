@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.redito.core.Codes;
 import org.redito.core.Origin;
+import org.redito.core.Series;
 import org.redito.input.UnreadableException;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Coverage;
@@ -27,6 +28,8 @@ public final class Sync {
     public static final String TOKEN_SETTING = "REDITO_BANXICO_TOKEN";
     /** Each run reads the last few stored days again, which shows a publisher's correction. */
     private static final int OVERLAP_DAYS = 7;
+    /** Waiting out every series of a publisher that is down would use up a Lambda's time before the next one's turn. */
+    private static final int MOST_UNANSWERED = 2;
 
     private final Settings settings;
     private final Importer importer;
@@ -89,17 +92,39 @@ public final class Sync {
     }
 
     private void syncRanges(Publisher publisher, RangeApi api, Snapshot tables, LocalDate today) {
-        for (SeriesInfo info : Catalogue.all()) {
-            if (info.publisher() == publisher && info.isSynced()) {
-                attempt(info.id(), () -> {
-                    LocalDate from = firstWanted(new Coverage(info, tables.stored(info.id(), Origin.PUBLISHED)), today);
-                    progress.accept(info.id() + ": asking " + publisher.title() + " from " + from);
-                    List<Entry> entries = api.fetch(info, from, today.plusDays(info.daysAhead()));
-                    importer.write(Map.of(new TableFile(info, Origin.PUBLISHED), entries))
-                            .forEach(plan -> progress.accept(plan.summary()));
-                });
+        int unanswered = 0;
+        for (SeriesInfo info : Catalogue.all().stream()
+                .filter(each -> each.publisher() == publisher && each.isSynced())
+                .toList()) {
+            if (unanswered == MOST_UNANSWERED) {
+                fail(info.id() + ": not asked for, as " + publisher.title() + " is not answering");
+            } else if (!attempt(
+                    info.id(), () -> syncRange(info, api, tables.stored(info.id(), Origin.PUBLISHED), today))) {
+                unanswered++;
             }
         }
+    }
+
+    private void syncRange(SeriesInfo info, RangeApi api, Series stored, LocalDate today) throws IOException {
+        LocalDate from = firstWanted(new Coverage(info, stored), today);
+        progress.accept(info.id() + ": asking " + info.publisher().title() + " from " + from);
+        List<Entry> entries = api.fetch(info, from, today.plusDays(info.daysAhead()));
+        try {
+            write(info, entries);
+        } catch (UnreadableException refused) {
+            // A correction waits for the operator, but the new days need not wait with it.
+            write(
+                    info,
+                    entries.stream()
+                            .filter(entry -> stored.on(entry.date()).isEmpty())
+                            .toList());
+            throw refused;
+        }
+    }
+
+    private void write(SeriesInfo info, List<Entry> entries) throws IOException {
+        importer.write(Map.of(new TableFile(info, Origin.PUBLISHED), entries))
+                .forEach(plan -> progress.accept(plan.summary()));
     }
 
     /** The start of the series or its first gap, else just before its end. The BCRA refuses a start in the future. */
@@ -121,7 +146,8 @@ public final class Sync {
         void run() throws IOException;
     }
 
-    private void attempt(String subject, Task task) {
+    /** @return false when the publisher did not answer at all */
+    private boolean attempt(String subject, Task task) {
         try {
             task.run();
         } catch (UnreadableException refused) {
@@ -131,7 +157,9 @@ public final class Sync {
                     + (failure instanceof SyncException || failure instanceof IllegalArgumentException
                             ? failure.getMessage()
                             : failure));
+            return !(failure instanceof SyncException.UnreachableException);
         }
+        return true;
     }
 
     private void fail(String line) {

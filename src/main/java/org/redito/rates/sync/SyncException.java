@@ -8,4 +8,11 @@ class SyncException extends IOException {
     SyncException(String message) {
         super(message);
     }
+
+    /** Every try went unanswered, or was answered with a passing failure. */
+    static final class UnreachableException extends SyncException {
+        UnreachableException(String message) {
+            super(message);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.redito.rates.sync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.redito.rates.Coverage;
 import org.redito.rates.Settings;
+import org.redito.rates.read.ApiReplies;
 import org.redito.rates.store.AwsClients;
 import org.redito.rates.store.Snapshot;
 import org.redito.rates.store.Store;
@@ -42,7 +44,7 @@ public final class SyncFunction {
             failures.add("the Banxico token cannot be read: " + unreadable.getMessage());
         }
         Clock clock = Clock.systemUTC();
-        failures.addAll(new Sync(settings, new Importer(store, Plan.Permits.NONE, clock), System.out::println)
+        failures.addAll(new Sync(settings, new Importer(store, permitsOf(event), clock), System.out::println)
                 .run(Sync.PUBLISHERS));
         List<String> stale = Coverage.ofAll(Snapshot.of(store)).stream()
                 .filter(table ->
@@ -58,6 +60,13 @@ public final class SyncFunction {
                 .put("staleTables", stale.size())
                 .toString()
                 .getBytes(UTF_8));
+    }
+
+    /** The schedule permits nothing. An operator accepts a correction by invoking with {@code {"revise": true}}. */
+    private static Plan.Permits permitsOf(InputStream event) throws IOException {
+        JsonNode options = ApiReplies.parse(new String(event.readAllBytes(), UTF_8));
+        return new Plan.Permits(
+                options.path("revise").asBoolean(), options.path("allowJumps").asBoolean());
     }
 
     private static String secretValue(String secretId, Settings settings) {

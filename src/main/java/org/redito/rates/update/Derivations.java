@@ -27,6 +27,7 @@ import org.redito.argentina.TimSeries;
 import org.redito.core.Origin;
 import org.redito.core.Series;
 import org.redito.core.Source;
+import org.redito.core.Text;
 import org.redito.input.DateReader;
 import org.redito.input.LoneMark;
 import org.redito.input.UnreadableException;
@@ -44,7 +45,10 @@ import org.redito.rates.store.Snapshot;
 import org.redito.rates.store.TableFile;
 
 /** Rebuilds series from their inputs. What comes out is computed: it is stored apart, and never stands over a published value. */
-public record Derivations(Snapshot tables, Consumer<String> notes) {
+public record Derivations(Snapshot tables, boolean allowJumps, Consumer<String> notes) {
+    /** Rounding keeps a chain within one unit of the last digit; these are several. */
+    private static final double CHAIN_TOLERANCE = 0.00005;
+
     /** A month's survey counts only if it reaches this near both ends of the month. */
     private static final int EDGE_DAYS = 6;
 
@@ -68,19 +72,27 @@ public record Derivations(Snapshot tables, Consumer<String> notes) {
             throw UnreadableException.of("error.needs-daily-rates", plain(info.id()));
         }
         Series rates = dailyRates
-                .map(file -> Series.of(
-                        legalRate.id(),
-                        Entry.byDate(ColumnReader.of(legalRate).read(file.onlyColumn())),
-                        Origin.PUBLISHED))
+                .map(file -> Series.of(legalRate.id(), rates(file.onlyColumn()), Origin.PUBLISHED))
                 .orElseGet(() -> tables.published(legalRate.id()));
         Series published = tables.published(info.id());
         SortedMap<LocalDate, BigDecimal> factors = new TreeMap<>();
         for (Source anchor : published.points()) {
-            LocalDate last = published
-                    .after(anchor.date())
-                    .map(next -> next.date().minusDays(1))
-                    .orElse(LocalDate.of(DateReader.LAST_YEAR, 12, 31));
-            factors.putAll(SbsFactors.chain(anchor, last, rates, info.measure() != Measure.SUMMED_FACTOR));
+            Optional<Source> next = published.after(anchor.date());
+            SortedMap<LocalDate, BigDecimal> run = SbsFactors.chain(
+                    anchor,
+                    next.map(Source::date).orElse(LocalDate.of(DateReader.LAST_YEAR, 12, 31)),
+                    rates,
+                    info.measure() != Measure.SUMMED_FACTOR);
+            BigDecimal reached = next.map(known -> run.remove(known.date())).orElse(null);
+            if (reached != null
+                    && Math.abs(reached.subtract(next.get().value()).doubleValue())
+                            > CHAIN_TOLERANCE * Math.max(1, reached.doubleValue())) {
+                notes.accept(info.id() + ": the days after " + anchor.date() + " are left out; their rates give "
+                        + reached + " on " + next.get().date() + ", where "
+                        + next.get().value() + " is published");
+            } else {
+                factors.putAll(run);
+            }
         }
         if (factors.isEmpty()) {
             notes.accept(info.id() + ": no daily rate follows a published factor on a day that lacks one");
@@ -179,8 +191,19 @@ public record Derivations(Snapshot tables, Consumer<String> notes) {
         return Map.of(new TableFile(info, Origin.COMPUTED), Entry.listOf(fresh));
     }
 
-    private static SortedMap<LocalDate, BigDecimal> rates(Column column) {
-        return Entry.byDate(new ColumnReader(false, LoneMark.ALWAYS_DECIMAL, Measure.RATE::checked).read(column));
+    /** One slipped rate would hide in an average or a chain, so inputs are checked as any daily rate is on import. */
+    private SortedMap<LocalDate, BigDecimal> rates(Column column) {
+        SeriesInfo anyRate = Catalogue.get("ar-plazo-fijo-30");
+        List<Entry> entries = ColumnReader.of(anyRate).read(column);
+        NavigableMap<LocalDate, Entry> byDate = new TreeMap<>();
+        entries.forEach(entry -> byDate.put(entry.date(), entry));
+        List<Text> slips = allowJumps
+                ? List.of()
+                : Plan.jumps(anyRate, Series.of(anyRate.id(), Entry.byDate(entries), Origin.PUBLISHED), byDate);
+        if (!slips.isEmpty()) {
+            throw new UnreadableException(slips);
+        }
+        return Entry.byDate(entries);
     }
 
     private static SortedMap<LocalDate, BigDecimal> positives(Column column, boolean monthly) {

@@ -1,5 +1,6 @@
 package org.redito.rates.update;
 
+import static java.math.BigDecimal.ONE;
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.number;
@@ -20,6 +21,7 @@ import org.redito.mexico.MexicanBanks;
 import org.redito.mexico.TiieIndex;
 import org.redito.rates.Bundle;
 import org.redito.rates.Frequency;
+import org.redito.rates.Measure;
 import org.redito.rates.SeriesInfo;
 import org.redito.rates.read.Entry;
 import org.redito.rates.store.TableFile;
@@ -42,6 +44,9 @@ public record Plan(
         int unchanged,
         List<Text> problems) {
 
+    /** Before any of these series began. */
+    private static final int EARLIEST_YEAR = 1975;
+
     public record Change(LocalDate date, BigDecimal from, BigDecimal to) {}
 
     /** What the operator has allowed. */
@@ -63,7 +68,7 @@ public record Plan(
         List<Text> problems = new ArrayList<>();
         for (Entry entry : entries) {
             Optional<BigDecimal> held = stored.on(entry.date()).map(Source::value);
-            dateProblem(info, entry.date(), today).ifPresent(problem -> problems.add(atRow(entry, problem)));
+            dateProblem(info, entry.date(), permits, today).ifPresent(problem -> problems.add(atRow(entry, problem)));
             if (held.isEmpty()) {
                 added.add(new Source(info.id(), entry.date(), entry.value(), file.origin()));
                 bundled.on(entry.date())
@@ -101,21 +106,32 @@ public record Plan(
                 problems);
     }
 
-    private static Optional<Text> dateProblem(SeriesInfo info, LocalDate date, LocalDate today) {
-        if (!info.canExist(date, today)) {
+    private static Optional<Text> dateProblem(SeriesInfo info, LocalDate date, Permits permits, LocalDate today) {
+        if (date.getYear() < EARLIEST_YEAR) {
+            return Optional.of(Text.of("error.too-early", day(date)));
+        } else if (!info.canExist(date, today)) {
             return Optional.of(Text.of("error.future-date", day(date)));
         }
         boolean closed = info.frequency() == Frequency.MEXICAN_BUSINESS_DAYS
                 && !date.isBefore(TiieIndex.FIRST_DAY)
                 && !MexicanBanks.CALENDAR.isOpen(date);
-        return closed ? Optional.of(Text.of("error.fixing-on-closed-day", day(date))) : Optional.empty();
+        return closed && !permits.jumps()
+                ? Optional.of(Text.of("error.fixing-on-closed-day", day(date)))
+                : Optional.empty();
     }
 
     /** Each new value is held against its neighbours, whether they are new, stored or bundled. */
-    private static List<Text> jumps(SeriesInfo info, Series whole, NavigableMap<LocalDate, Entry> written) {
+    static List<Text> jumps(SeriesInfo info, Series whole, NavigableMap<LocalDate, Entry> written) {
         List<Text> problems = new ArrayList<>();
         for (Entry entry : written.values()) {
             Source point = whole.on(entry.date()).orElseThrow();
+            // A whole file of fractions has no jump in it.
+            if (info.measure() == Measure.RATE
+                    && entry.value().abs().compareTo(ONE) < 0
+                    && entry.value().stripTrailingZeros().scale() > info.decimals()) {
+                problems.add(atRow(entry, Text.of("error.fraction", number(entry.value()))));
+                continue;
+            }
             whole.before(entry.date())
                     .filter(earlier -> !info.measure().canFollow(earlier, point))
                     .or(() -> whole.after(entry.date())

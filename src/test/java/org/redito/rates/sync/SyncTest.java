@@ -21,7 +21,9 @@ import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.matching.UrlPattern;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
+import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,6 +100,34 @@ class SyncTest {
                 .willReturn(okJson(Publishers.bcraReply(1197, 3, "1993-06-04=0.0993"))));
         assertThat(sync(Publisher.BCRA)).containsExactly("ar-tim: the pages ended after 1 of 3 values");
         assertThat(store).isEmptyDirectory();
+    }
+
+    @Test
+    void aCorrectionIsReportedWithoutHoldingBackNewDays() throws IOException {
+        Files.writeString(store.resolve("ar-tim.csv"), "date,value\n1993-06-03,0.0500\n");
+        publishers.server.stubFor(
+                get(TIM).willReturn(okJson(Publishers.bcraReply(1197, 2, "1993-06-04=0.0993", "1993-06-03=0.0503"))));
+        assertThat(sync(Publisher.BCRA)).singleElement().asString().contains("--revise");
+        assertThat(store.resolve("ar-tim.csv")).hasContent("date,value\n1993-06-03,0.0500\n1993-06-04,0.0993\n");
+    }
+
+    @Test
+    void aPublisherThatIsDownIsNotWaitedOutForEverySeries() {
+        UrlPattern all = urlPathMatching("/estadisticas/.*");
+        publishers.server.stubFor(get(all).willReturn(status(503)));
+        assertThat(sync(Publisher.BCRA)).hasSize(6);
+        assertThat(requests(all)).hasSize(2 * 3);
+    }
+
+    @Test
+    void aPageThatIgnoresTheDateOrHasLostItsFiguresFailsAndBlocksNoDay() {
+        publishers.server.stubFor(
+                post(LABOUR).willReturn(ok(Publishers.sbsPage("Legal Laboral", "27/11/2026", "2.11298", "0.78520"))));
+        assertThat(sync(Publisher.SBS))
+                .hasSize(3)
+                .anyMatch(failure -> failure.contains("not taking the date"))
+                .anyMatch(failure -> failure.contains("market: no day had any figure"));
+        assertThat(store.resolve(SbsSync.BLANK_DAYS_FILE)).doesNotExist();
     }
 
     @Test
