@@ -2,7 +2,10 @@ package org.redito.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -33,11 +36,22 @@ public final class TextDecoder {
         } else if (file.length >= 4 && (file[0] == 0) != (file[1] == 0) && (file[2] == 0) != (file[3] == 0)) {
             return new String(file, file[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        // One stray byte must not turn every accent of a UTF-8 file into two wrong letters.
-        String utf8 = new String(file, UTF_8);
-        long broken = utf8.chars().filter(c -> c == '\uFFFD').count();
-        return broken == 0 || utf8.chars().filter(c -> c > 127).count() >= 2 * broken
-                ? utf8
-                : new String(file, Charset.forName("windows-1252"));
+        return decodeMixed(file);
+    }
+
+    /** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
+    private static String decodeMixed(byte[] file) {
+        Charset windows = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        CharBuffer text = CharBuffer.allocate(file.length);
+        int strays = 0;
+        for (; utf8.decode(bytes, text, true).isError(); strays++) {
+            text.put(new String(new byte[] {bytes.get()}, windows));
+        }
+        String mixed = text.flip().toString();
+        return strays == 0 || mixed.chars().filter(c -> c > 127).count() >= 2L * strays
+                ? mixed
+                : new String(file, windows);
     }
 }

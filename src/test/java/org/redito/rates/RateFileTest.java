@@ -1,5 +1,6 @@
 package org.redito.rates;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.redito.core.TooLargeException;
 import org.redito.input.TableFiles;
+import org.redito.input.TextDecoder;
 import org.redito.input.UnreadableException;
 import org.redito.rates.read.ColumnReader;
 import org.redito.rates.read.Entry;
@@ -87,6 +89,13 @@ class RateFileTest {
         assertThat(read(RateFile.of("Mes\tTEC\nEne-08\t10,27%\nDic-08\t19,07%\n"), "ar-tec"))
                 .containsExactly(
                         Map.entry(date("2008-01-01"), dec("10.27")), Map.entry(date("2008-12-01"), dec("19.07")));
+    }
+
+    @Test
+    void aFileEditedInTwoEncodingsKeepsItsAccents() {
+        assertThat(TextDecoder.decode(
+                        (new String("Año; depósito; ".getBytes(UTF_8), ISO_8859_1) + "más").getBytes(ISO_8859_1)))
+                .isEqualTo("Año; depósito; más");
     }
 
     @Test

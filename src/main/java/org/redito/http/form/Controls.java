@@ -54,7 +54,7 @@ final class Controls {
     /** Says what the summary calls a path, and which control its link leads to. */
     void name(String path, String name, String target) {
         if (faults.containsKey(path)) {
-            links.put(path, new FormView.ErrorLink(target, name + ": " + error(path)));
+            links.put(path, new FormView.ErrorLink(target, name + (name.endsWith("?") ? " " : ": ") + error(path)));
         }
     }
 
