@@ -1,7 +1,6 @@
 package org.redito.peru;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.redito.testing.Figures.date;
 import static org.redito.testing.Figures.dec;
 
@@ -54,8 +53,7 @@ class SbsTest {
         SbsAccrual rule = new SbsAccrual(
                 SbsRate.LEGAL_EFECTIVA, Currency.PEN, SbsAccrual.Through.DAY_BEFORE_PAYMENT, SbsRate.TAMN);
         Accrual second = rule.accrual(date("1992-09-15"), date("2005-03-23"), new Working(Bundle.TABLES));
-        // The text prints 97599.80786, from the capital before it rounds that to 23036.53466.
-        assertThat(second.interestOn(dec("23036.53466"), 5)).isCloseTo(dec("97599.80786"), within(dec("0.00002")));
+        assertThat(second.interestOn(dec("23036.53466"), 5)).isEqualTo(dec("97599.80786"));
     }
 
     @ParameterizedTest
