@@ -6,6 +6,9 @@ import static org.redito.core.Value.count;
 import static org.redito.core.Value.number;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.redito.core.Series;
 import org.redito.core.Source;
 import org.redito.input.UnreadableException;
 
@@ -45,6 +48,18 @@ public enum Measure {
             throw UnreadableException.of("error.decimals", count(MOST_DECIMALS));
         }
         return value;
+    }
+
+    /**
+     * The value before or after a point that it cannot stand beside.
+     *
+     * @param alsoChecked the values that get this check too, so that a jump between two of them is told once
+     */
+    public Optional<Source> clashingNeighbour(Source point, Series series, Predicate<Source> alsoChecked) {
+        return series.before(point.date())
+                .filter(earlier -> !canFollow(earlier, point))
+                .or(() -> series.after(point.date())
+                        .filter(later -> !alsoChecked.test(later) && !canFollow(point, later)));
     }
 
     /** Whether one value can follow another. The bounds are loose: they catch a slipped decimal mark, not a typing slip. */

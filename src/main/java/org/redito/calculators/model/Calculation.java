@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.redito.core.Codes;
 import org.redito.core.Origin;
-import org.redito.core.Series;
 import org.redito.core.Source;
 import org.redito.core.Step;
 import org.redito.core.Tables;
@@ -52,12 +51,8 @@ public record Calculation(
     /** A figure copied from the wrong column still gives a believable total, but rarely fits the values around it. */
     private static Optional<Warning> doubtAbout(Source typed, Working working) {
         SeriesInfo info = Catalogue.behind(typed);
-        Series table = working.table(info.id());
-        return table.before(typed.date())
-                .filter(earlier -> !info.measure().canFollow(earlier, typed))
-                .or(() -> table.after(typed.date())
-                        .filter(later -> later.origin() != Origin.TYPED
-                                && !info.measure().canFollow(typed, later)))
+        return info.measure()
+                .clashingNeighbour(typed, working.table(info.id()), other -> other.origin() == Origin.TYPED)
                 .map(other -> Warning.of(
                         "typed-implausible",
                         info.name(),

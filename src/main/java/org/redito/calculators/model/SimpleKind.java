@@ -5,6 +5,7 @@ import static org.redito.core.Value.plain;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.redito.core.Text;
@@ -26,6 +27,8 @@ public record SimpleKind<T>(
             Control.MONTH,
             (text, spelling) -> spelling.typed() ? DateReader.typedMonth(text) : DateReader.exactMonth(text),
             Value::month);
+    private static final Set<String> YES = Set.of("true", "on", "1", "si", "yes");
+    private static final Set<String> NO = Set.of("false", "off", "0", "no");
     public static final Kind<Boolean> FLAG = new SimpleKind<>(
             Boolean.class, Control.FLAG, (text, spelling) -> readFlag(text), flag -> Text.of(flag ? "yes" : "no"));
     public static final Kind<String> LABEL =
@@ -53,11 +56,16 @@ public record SimpleKind<T>(
     }
 
     private static Boolean readFlag(String text) {
-        return switch (TypedText.folded(text)) {
-            case "true", "on", "1", "si", "yes" -> true;
-            case "false", "off", "0", "no" -> false;
-            default -> throw UnreadableException.of("error.choice", plain("true, false"));
-        };
+        boolean yes = meansYes(text);
+        if (!yes && !NO.contains(TypedText.folded(text))) {
+            throw UnreadableException.of("error.choice", plain("true, false"));
+        }
+        return yes;
+    }
+
+    /** Whether {@link #FLAG} reads this text as true. */
+    public static boolean meansYes(String text) {
+        return YES.contains(TypedText.folded(text));
     }
 
     private static String readLabel(String text) {

@@ -11,13 +11,13 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.SimpleKind;
 import org.redito.core.Country;
 import org.redito.core.Currency;
 import org.redito.core.Decimals;
 import org.redito.core.Fault;
 import org.redito.core.Value;
 import org.redito.input.NumberReader;
-import org.redito.input.TypedText;
 import org.redito.wording.Wording;
 
 /** Makes a form's controls, each with its own fault, and remembers what to call them in the error summary. */
@@ -134,7 +134,7 @@ final class Controls {
 
     private List<ControlView.Option> options(Field<?> field, String sent) {
         if (field.kind().control() == Kind.Control.FLAG) {
-            boolean on = TypedText.folded(sent).matches("true|on|1|si|yes");
+            boolean on = SimpleKind.meansYes(sent);
             return List.of(
                     new ControlView.Option("true", wording().of("yes"), "", on),
                     new ControlView.Option("false", wording().of("no"), "", !on));

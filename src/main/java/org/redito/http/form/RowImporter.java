@@ -38,6 +38,8 @@ final class RowImporter {
     private final List<ListField> lists;
     private final SheetBody body;
     private final RowLayout layout;
+    private final int width;
+    private final Optional<String> headingCurrency;
     private final Optional<LoneMark> loneMark;
     private final List<Integer> rounded = new ArrayList<>();
     private final List<Integer> misplaced = new ArrayList<>();
@@ -47,6 +49,8 @@ final class RowImporter {
         this.lists = lists;
         this.body = SheetBody.of(sheets, list, otherWords());
         this.layout = new RowLayout(body, list, answers);
+        this.width = body.width();
+        this.headingCurrency = NumberReader.currencyIn(body.headings().cell(layout.column(Kind.Control.MONEY)));
         // A column has one decimal mark, so its clear amounts settle its doubtful ones, whatever the form's country.
         this.loneMark = NumberReader.decimalMarkOf(body.filledCells(layout.column(Kind.Control.MONEY)))
                 .map(LoneMark::withDecimalMark);
@@ -58,24 +62,22 @@ final class RowImporter {
                 .flatMap(sheet -> sheet.rows().stream())
                 .toList();
         boolean headed = !rows.isEmpty() && RowLayout.namesAnAmount(rows.get(0));
-        int last = list.columns().size() - 1;
         return rows.stream()
                 .skip(headed ? 1 : 0)
-                .map(row -> {
-                    Map<String, String> cells = new LinkedHashMap<>();
-                    list.columns()
-                            .forEach(column -> cells.put(
-                                    column.name(),
-                                    cells.size() < last
-                                            ? row.cell(cells.size())
-                                            : String.join(
-                                                    ";",
-                                                    row.cells().stream()
-                                                            .skip(last)
-                                                            .toList())));
-                    return new RawInput.Row(cells, row.number());
-                })
+                .map(row -> verbatim(row, list))
                 .toList();
+    }
+
+    private static RawInput.Row verbatim(Sheet.Row row, ListField list) {
+        int last = list.columns().size() - 1;
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int column = 0; column < last; column++) {
+            cells.put(list.columns().get(column).name(), row.cell(column));
+        }
+        // The last column takes the rest of the row, so that nothing typed is lost.
+        cells.put(
+                list.columns().get(last).name(), row.cells().stream().skip(last).collect(Collectors.joining(";")));
+        return new RawInput.Row(cells, row.number());
     }
 
     /** What must be asked before {@link #rows} can be read: a field, with the columns that could hold it. */
@@ -157,7 +159,7 @@ final class RowImporter {
     private String amount(Sheet.Row row, Field<?> field) {
         int at = layout.column(Kind.Control.MONEY);
         String text = row.cell(at);
-        if (row.cells().size() > body.width() && NumberReader.looksLikeNumber(row.cell(at + 1))) {
+        if (row.cells().size() > width && NumberReader.looksLikeNumber(row.cell(at + 1))) {
             // An unquoted comma has split this row, so the amount gets the rest of it back rather than losing its
             // cents.
             text += "," + row.cell(at + 1);
@@ -173,7 +175,7 @@ final class RowImporter {
         Optional<String> currency = row.cells().stream()
                 .filter(NumberReader::isCurrency)
                 .findFirst()
-                .or(() -> NumberReader.currencyIn(body.headings().cell(at)));
+                .or(() -> headingCurrency);
         return text.isEmpty() || currency.isEmpty() ? text : text + " " + currency.get();
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
@@ -115,7 +116,8 @@ public final class Submission {
                 list,
                 description.lists(),
                 field -> pasted ? sent.getOrDefault(columnPath(list, field), "") : "");
-        if (importer.questions().isEmpty()) {
+        Set<Field<?>> unanswered = importer.questions().keySet();
+        if (unanswered.isEmpty()) {
             add(importer.rows());
             notes.addAll(importer.notes());
         } else if (kept.putIfAbsent(PASTE + list.name(), importer.sheetAsText()) == null) {
@@ -132,9 +134,7 @@ public final class Submission {
                                                 pasted && column.value().equals(sent.get(path))))
                                         .toList());
                     });
-            importer.questions()
-                    .keySet()
-                    .forEach(field -> raw.faults().add(Fault.of(columnPath(list, field), "error.choose-column")));
+            unanswered.forEach(field -> raw.faults().add(Fault.of(columnPath(list, field), "error.choose-column")));
         } else {
             throw UnreadableException.of("error.one-sheet-at-a-time");
         }

@@ -5,6 +5,8 @@ import static org.redito.core.Value.money;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.redito.calculators.model.Chart;
 import org.redito.core.Decimals;
 import org.redito.core.Value;
@@ -28,6 +30,13 @@ public record ChartView(
         TableView data) {
     private static final int BOX = 1000;
 
+    /** A point's place in the box. */
+    private record Spot(long across, long down, boolean joined) {
+        String at() {
+            return across + " " + down;
+        }
+    }
+
     static ChartView of(Chart chart, Wording wording) {
         List<Chart.Point> points = chart.points();
         Chart.Point first = points.get(0);
@@ -36,35 +45,10 @@ public record ChartView(
         Value low = Collections.min(points, byHeight).y();
         Value high = Collections.max(points, byHeight).y();
         Value bottom = chart.bars() ? money(Decimals.NO_CENTS) : low;
-        StringBuilder line = new StringBuilder();
-        StringBuilder dots = new StringBuilder();
-        for (int i = 0; i < points.size(); i++) {
-            Chart.Point point = points.get(i);
-            long across = scaled(point.x(), first.x(), last.x());
-            long down = BOX - scaled(point.y(), bottom, high);
-            String at = across + " " + down;
-            if (chart.bars()) {
-                long width = Math.max(6, Math.min(60, BOX / (3 * points.size())));
-                line.append('M')
-                        .append(across * (BOX - width) / BOX)
-                        .append(' ')
-                        .append(down)
-                        .append('h')
-                        .append(width)
-                        .append('V')
-                        .append(BOX)
-                        .append('h')
-                        .append(-width)
-                        .append('z');
-                continue;
-            }
-            line.append(point.joined() ? 'L' : 'M').append(at);
-            if (i == 0
-                    || i == points.size() - 1
-                    || (!point.joined() && !points.get(i + 1).joined())) {
-                dots.append('M').append(at).append("h0");
-            }
-        }
+        List<Spot> spots = points.stream()
+                .map(point -> new Spot(
+                        scaled(point.x(), first.x(), last.x()), BOX - scaled(point.y(), bottom, high), point.joined()))
+                .toList();
         boolean broken = points.stream().skip(1).anyMatch(point -> !point.joined());
         String summary = wording.with("chart.summary", first.y(), first.x(), last.y(), last.x(), low, high)
                 + (broken ? " " + wording.of("chart.gaps") : "");
@@ -81,13 +65,36 @@ public record ChartView(
                 title,
                 summary,
                 chart.bars(),
-                line.toString(),
-                dots.toString(),
+                chart.bars() ? barsAt(spots) : lineThrough(spots),
+                chart.bars() ? "" : dotsAt(spots),
                 wording.show(high),
                 wording.show(bottom),
                 wording.show(first.x()),
                 wording.show(last.x()),
                 data);
+    }
+
+    private static String barsAt(List<Spot> spots) {
+        long width = Math.max(6, Math.min(60, BOX / (3 * spots.size())));
+        return spots.stream()
+                .map(spot -> "M" + (spot.across() * (BOX - width) / BOX) + " " + spot.down() + "h" + width + "V" + BOX
+                        + "h" + -width + "z")
+                .collect(Collectors.joining());
+    }
+
+    private static String lineThrough(List<Spot> spots) {
+        return spots.stream()
+                .map(spot -> (spot.joined() ? "L" : "M") + spot.at())
+                .collect(Collectors.joining());
+    }
+
+    private static String dotsAt(List<Spot> spots) {
+        return IntStream.range(0, spots.size())
+                .filter(i -> i == 0
+                        || i == spots.size() - 1
+                        || (!spots.get(i).joined() && !spots.get(i + 1).joined()))
+                .mapToObj(i -> "M" + spots.get(i).at() + "h0")
+                .collect(Collectors.joining());
     }
 
     private static long scaled(Value value, Value from, Value to) {

@@ -16,7 +16,9 @@ import org.redito.input.UnreadableException;
 import org.redito.rates.Catalogue;
 import org.redito.rates.SeriesInfo;
 
-/** A file of dated values in any format that a publisher serves or a person saves. Stores, import, sync and forms all read through it.
+/**
+ * A file of dated values in any format that a publisher serves or a person saves. Stores, import, sync and forms all
+ * read through it.
  *
  * @param openEnd the last line of a text file that has no line end after it; else empty
  */

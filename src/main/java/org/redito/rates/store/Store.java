@@ -17,7 +17,8 @@ public interface Store {
 
     /**
      * Replaces a file atomically with what {@code change} makes of its content, unless that is empty. If another writer
-     * comes between, the change runs again on the newer content, so neither loses anything. So the change must give nothing once it finds its work done.
+     * comes between, the change runs again on the newer content, so neither loses anything. The change must
+     * therefore give nothing once it finds its work done.
      */
     void update(String name, UnaryOperator<Optional<byte[]>> change) throws IOException;
 

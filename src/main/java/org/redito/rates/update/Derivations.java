@@ -195,15 +195,15 @@ public record Derivations(Snapshot tables, boolean allowJumps, Consumer<String> 
     private SortedMap<LocalDate, BigDecimal> rates(Column column) {
         SeriesInfo anyRate = Catalogue.get("ar-plazo-fijo-30");
         List<Entry> entries = ColumnReader.of(anyRate).read(column);
-        NavigableMap<LocalDate, Entry> byDate = new TreeMap<>();
-        entries.forEach(entry -> byDate.put(entry.date(), entry));
-        List<Text> slips = allowJumps
-                ? List.of()
-                : Plan.jumps(anyRate, Series.of(anyRate.id(), Entry.byDate(entries), Origin.PUBLISHED), byDate);
+        SortedMap<LocalDate, BigDecimal> rates = Entry.byDate(entries);
+        NavigableMap<LocalDate, Entry> rows = new TreeMap<>();
+        entries.forEach(entry -> rows.put(entry.date(), entry));
+        List<Text> slips =
+                allowJumps ? List.of() : Plan.jumps(anyRate, Series.of(anyRate.id(), rates, Origin.PUBLISHED), rows);
         if (!slips.isEmpty()) {
             throw new UnreadableException(slips);
         }
-        return Entry.byDate(entries);
+        return rates;
     }
 
     private static SortedMap<LocalDate, BigDecimal> positives(Column column, boolean monthly) {

@@ -132,11 +132,8 @@ public record Plan(
                 problems.add(atRow(entry, Text.of("error.fraction", number(entry.value()))));
                 continue;
             }
-            whole.before(entry.date())
-                    .filter(earlier -> !info.measure().canFollow(earlier, point))
-                    .or(() -> whole.after(entry.date())
-                            .filter(later -> !written.containsKey(later.date())
-                                    && !info.measure().canFollow(point, later)))
+            info.measure()
+                    .clashingNeighbour(point, whole, other -> written.containsKey(other.date()))
                     .ifPresent(other -> problems.add(atRow(
                             entry,
                             Text.of(
