@@ -28,7 +28,7 @@ final class SyncCommand extends Subcommand {
     @Option(
             names = "--sbs-pages",
             paramLabel = "N",
-            description = "The most pages to ask the SBS for; three make a day. Default: REDITO_SBS_PAGES, or 90.")
+            description = "The most pages of the SBS to store; three make a day. Default: REDITO_SBS_PAGES, or 90.")
     @Nullable
     String sbsPages;
 

@@ -3,6 +3,7 @@ package org.redito.rates.sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -11,19 +12,22 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.redito.input.TableFiles;
 import org.redito.input.TextDecoder;
+import org.redito.input.TypedText;
 import org.redito.rates.SbsPage;
+import org.redito.rates.SeriesInfo;
 import org.redito.rates.Settings;
 import org.redito.rates.read.Column;
+import org.redito.rates.read.ColumnReader;
 import org.redito.rates.read.SbsText;
 
 /** Asks the SBS's pages for one date at a time, as a browser's form would, and never in a hurry. */
@@ -35,6 +39,7 @@ final class SbsSite {
     private final String site;
     private final Fetcher fetcher;
     private final Map<SbsPage, Document> lastSeen = new EnumMap<>(SbsPage.class);
+    private final Map<SbsDay, Shown> answers = new HashMap<>();
     private boolean contacted;
 
     /** The site wants proof of a person. That ends the run; it is never worked around. */
@@ -45,26 +50,65 @@ final class SbsSite {
         }
     }
 
-    /** @param date from the page's heading, whatever date was asked for; empty when the heading is blank */
-    record Shown(Optional<LocalDate> date, List<Column> columns) {}
+    /** @param day by the page's heading, whatever date was asked for; the one asked for when the page is blank */
+    record Shown(SbsDay day, Map<SeriesInfo, BigDecimal> figures) {}
 
     SbsSite(Settings settings, Fetcher fetcher) {
         this.site = settings.text("REDITO_SBS_URL").orElse(SbsPage.SITE);
         this.fetcher = fetcher;
     }
 
-    Shown show(SbsPage page, LocalDate date) throws SyncException {
-        URI uri = URI.create(site + page.path());
-        Document form = lastSeen.get(page);
+    /** No day is asked for twice in a run. */
+    Shown show(SbsDay day) throws SyncException {
+        Shown shown = answers.get(day);
+        if (shown == null) {
+            shown = read(ask(day), day);
+            answers.put(day, shown);
+        }
+        return shown;
+    }
+
+    private Document ask(SbsDay day) throws SyncException {
+        URI uri = URI.create(site + day.page().path());
+        Document form = lastSeen.get(day.page());
         if (form == null) {
             form = open(HttpRequest.newBuilder(uri));
         }
-        Document shown = open(HttpRequest.newBuilder(uri)
+        Document page = open(HttpRequest.newBuilder(uri)
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(postBack(form, date))));
-        lastSeen.put(page, shown);
-        String text = TableFiles.visibleText(shown.outerHtml());
-        return new Shown(SbsText.dateOf(text), SbsText.read(text).orElse(List.of()));
+                .POST(HttpRequest.BodyPublishers.ofString(postBack(form, day.date()))));
+        lastSeen.put(day.page(), hasForm(page) ? page : form);
+        return page;
+    }
+
+    private static Shown read(Document page, SbsDay asked) {
+        if (saysNoData(page)) {
+            // Figures beside that notice are left over from the date asked for before.
+            return new Shown(asked, Map.of());
+        }
+        String text = TableFiles.visibleText(page.outerHtml());
+        SbsDay day = new SbsDay(asked.page(), SbsText.dateOf(text).orElse(asked.date()));
+        List<Column> columns = SbsText.read(text).orElse(List.of());
+        Map<SeriesInfo, BigDecimal> figures = new LinkedHashMap<>();
+        for (SeriesInfo info : day.series()) {
+            columns.stream()
+                    .filter(column -> column.holds(info))
+                    .flatMap(column -> ColumnReader.of(info).read(column).stream())
+                    .filter(entry -> entry.date().equals(day.date()))
+                    .forEach(entry -> figures.put(info, entry.value()));
+        }
+        return new Shown(day, figures);
+    }
+
+    private static boolean saysNoData(Document page) {
+        Document visible = page.clone();
+        visible.select("[hidden], [style~=(?i)display: ?none|visibility: ?hidden]")
+                .remove();
+        return TypedText.folded(visible.text()).contains("no existe informacion para la fecha");
+    }
+
+    private static boolean hasForm(Document page) {
+        return !page.select("input[name*=rdpDate]").isEmpty();
     }
 
     private Document open(HttpRequest.Builder request) throws SyncException {
@@ -79,7 +123,7 @@ final class SbsSite {
             throw new SyncException("status " + reply.statusCode());
         }
         Document page = Jsoup.parse(TextDecoder.decode(reply.body()));
-        if (page.select("input[name*=rdpDate]").isEmpty()) {
+        if (!hasForm(page) && !saysNoData(page)) {
             throw new ChallengeException("a page without the date form");
         }
         return page;
@@ -91,6 +135,9 @@ final class SbsSite {
             fields.put(input.attr("name"), input.attr("value"));
         }
         String dayFirst = DAY_FIRST.format(date);
+        // The page's own script adds these two, so its markup may lack them.
+        fields.put("__EVENTTARGET", "");
+        fields.put("__EVENTARGUMENT", "");
         fields.remove(FORM + "btnExportar");
         fields.put(FORM + "rdpDate", date.toString());
         fields.put(FORM + "rdpDate$dateInput", dayFirst);

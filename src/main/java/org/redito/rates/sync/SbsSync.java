@@ -1,169 +1,188 @@
 package org.redito.rates.sync;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.temporal.ChronoUnit.DAYS;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.redito.core.Codes;
 import org.redito.core.Origin;
 import org.redito.core.Series;
+import org.redito.core.Source;
 import org.redito.input.UnreadableException;
-import org.redito.peru.SbsRate;
 import org.redito.rates.Catalogue;
+import org.redito.rates.Measure;
 import org.redito.rates.SbsPage;
 import org.redito.rates.SeriesInfo;
-import org.redito.rates.read.ColumnReader;
 import org.redito.rates.read.Entry;
 import org.redito.rates.store.Snapshot;
 import org.redito.rates.store.TableFile;
 import org.redito.rates.update.Importer;
+import org.redito.rates.update.Repeats;
 import org.redito.wording.Wording;
 
-/** Fills the SBS's tables, newest missing days first. Each page is stored as it comes, so any run resumes the last. */
+/** Fills the SBS's tables in the order of {@link SbsOrder}. Each page is stored as it comes, so any run resumes the last. */
 final class SbsSync {
-    /** Lists the pages that had nothing for a date, so that they do not use up every later run. */
-    static final String BLANK_DAYS_FILE = "sbs-blank-days.txt";
-    /** A day this recent may just be late, and is asked for again. */
+    /** A day this recent may just be late, and every run asks for it again. */
     private static final int LATE_DAYS = 7;
 
     /** So many old days of one page without a single figure are more likely a changed page than missing data. */
     private static final int SUSPECT_BLANKS = 10;
 
+    /** From this annual percentage up, a day's interest shows in the fifth decimal of a legal factor. */
+    private static final BigDecimal VISIBLE_RATE = new BigDecimal("0.4");
+
     private final SbsSite site;
     private final Importer importer;
+    private final Snapshot tables;
     private final Consumer<String> progress;
     private final LocalDate today;
+    private final Map<String, Series> published = new HashMap<>();
 
-    private record Wanted(SbsPage page, LocalDate date) {
-        String line() {
-            return Codes.of(page) + " " + date;
-        }
-    }
-
-    SbsSync(SbsSite site, Importer importer, Consumer<String> progress, LocalDate today) {
+    /** @param tables the store as the run found it */
+    SbsSync(SbsSite site, Importer importer, Snapshot tables, Consumer<String> progress, LocalDate today) {
         this.site = site;
         this.importer = importer;
+        this.tables = tables;
         this.progress = progress;
         this.today = today;
     }
 
     /** A page that fails is dropped for this run, and a bot challenge ends it. */
-    void run(Snapshot tables, int mostPages, Consumer<String> failures) throws IOException {
-        List<Wanted> wanted = wanted(tables, mostPages);
+    void run(int mostPages, Consumer<String> failures) throws IOException {
+        BlankDays known = BlankDays.in(importer.store());
+        List<SbsDay> wanted = SbsOrder.from(today)
+                .filter(day -> !isHeld(day) && known.isDue(day, today))
+                .limit(mostPages)
+                .toList();
         Set<SbsPage> failed = EnumSet.noneOf(SbsPage.class);
-        List<Wanted> blanks = new ArrayList<>();
         EnumSet<SbsPage> gaveFigures = EnumSet.noneOf(SbsPage.class);
+        List<SbsDay> blank = new ArrayList<>();
+        List<SbsDay> whole = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
-            Wanted next = wanted.get(i);
+            SbsDay day = wanted.get(i);
+            if (failed.contains(day.page())) {
+                continue;
+            }
             try {
-                if (!failed.contains(next.page())) {
-                    int figures = fetch(next, "[" + (i + 1) + "/" + wanted.size() + "] sbs " + next.line() + ": ");
-                    if (figures > 0) {
-                        gaveFigures.add(next.page());
-                    }
-                    if (figures < seriesOf(next.page()).size() && DAYS.between(next.date(), today) > LATE_DAYS) {
-                        blanks.add(next);
-                    }
+                int figures = fetch(day, "[" + (i + 1) + "/" + wanted.size() + "] sbs " + day.label() + ": ");
+                if (figures > 0) {
+                    gaveFigures.add(day.page());
+                }
+                if (figures == day.series().size()) {
+                    whole.add(day);
+                } else if (DAYS.between(day.date(), today) > LATE_DAYS) {
+                    blank.add(day);
                 }
             } catch (SyncException failure) {
-                failures.accept("sbs " + next.line() + ": " + failure.getMessage());
+                failures.accept("sbs " + day.label() + ": " + failure.getMessage());
                 failed.addAll(
                         failure instanceof SbsSite.ChallengeException
                                 ? EnumSet.allOf(SbsPage.class)
-                                : Set.of(next.page()));
+                                : Set.of(day.page()));
             } catch (UnreadableException refused) {
-                failures.accept("sbs " + next.line() + ": " + Wording.forOperator(refused.problem()));
+                failures.accept("sbs " + day.label() + ": " + Wording.forOperator(refused.problem()));
             }
         }
         for (SbsPage page : EnumSet.complementOf(gaveFigures)) {
-            if (blanks.stream().filter(blank -> blank.page() == page).count() >= SUSPECT_BLANKS) {
+            if (blank.stream()
+                            .filter(day -> day.page() == page && !known.lists(day))
+                            .count()
+                    >= SUSPECT_BLANKS) {
                 failures.accept("sbs " + Codes.of(page)
                         + ": no day had any figure, so the page may have changed. If they are truly blank, list them in "
-                        + BLANK_DAYS_FILE);
-                blanks.removeIf(blank -> blank.page() == page);
+                        + BlankDays.FILE);
+                blank.removeIf(day -> day.page() == page);
             }
         }
-        remember(blanks);
+        BlankDays.update(importer.store(), blank, whole, today);
     }
 
-    /** How many figures the page had for the date asked for. What it does show is stored under its own date. */
-    private int fetch(Wanted wanted, String prefix) throws IOException {
-        SbsSite.Shown shown = site.show(wanted.page(), wanted.date());
+    /** How many figures were stored for the date asked for. What the page does show is stored under its own date. */
+    private int fetch(SbsDay asked, String prefix) throws IOException {
+        SbsSite.Shown shown = site.show(asked);
+        SbsDay day = shown.day();
+        if (Math.abs(DAYS.between(day.date(), asked.date())) > LATE_DAYS) {
+            throw new SyncException("the page showed " + day.date() + ", so it is not taking the date asked for");
+        } else if (shown.figures().isEmpty()) {
+            progress.accept(prefix + "blank");
+            return 0;
+        } else if (!isHeld(day) && repeats(shown, eveOf(day))) {
+            progress.accept(prefix + "left out, as it repeats the factor of "
+                    + day.eve().date());
+            return 0;
+        }
+        withdrawRepeatOn(new SbsDay(day.page(), day.date().plusDays(1)), shown);
+        store(shown);
+        boolean asAsked = day.equals(asked);
+        progress.accept(
+                prefix + (asAsked ? shown.figures().size() + " values" : "the page showed " + day.date() + " instead"));
+        return asAsked ? shown.figures().size() : 0;
+    }
+
+    private void store(SbsSite.Shown shown) throws IOException {
         Map<TableFile, List<Entry>> batch = new LinkedHashMap<>();
-        for (SeriesInfo info : seriesOf(wanted.page())) {
-            shown.columns().stream()
-                    .filter(column -> column.holds(info) && !column.cells().isEmpty())
-                    .forEach(column -> batch.put(
-                            new TableFile(info, Origin.PUBLISHED),
-                            ColumnReader.of(info).read(column)));
-        }
+        shown.figures()
+                .forEach((info, value) -> batch.put(
+                        new TableFile(info, Origin.PUBLISHED),
+                        List.of(new Entry(1, shown.day().date(), value))));
         importer.write(batch);
-        boolean asAsked = shown.date().equals(Optional.of(wanted.date()));
-        progress.accept(prefix
-                + (batch.isEmpty()
-                        ? "blank"
-                        : asAsked
-                                ? batch.size() + " values"
-                                : "the page showed " + shown.date().orElseThrow() + " instead"));
-        if (shown.date()
-                .filter(date -> Math.abs(DAYS.between(date, wanted.date())) > LATE_DAYS)
-                .isPresent()) {
-            throw new SyncException(
-                    "the page showed " + shown.date().get() + ", so it is not taking the date asked for");
+    }
+
+    /** The day before's figures: from the tables, else from the site, where they are mostly the next ones wanted. */
+    private Map<SeriesInfo, BigDecimal> eveOf(SbsDay day) throws SyncException {
+        if (isHeld(day.eve())) {
+            return figuresOn(day.eve(), this::published);
         }
-        return asAsked ? batch.size() : 0;
+        SbsSite.Shown eve = site.show(day.eve());
+        return eve.day().equals(day.eve()) ? eve.figures() : Map.of();
     }
 
-    private List<Wanted> wanted(Snapshot tables, int mostPages) throws IOException {
-        Set<String> blank = lines(importer.store().read(BLANK_DAYS_FILE));
-        Map<String, Series> held = new HashMap<>();
-        Predicate<Wanted> missing = wanted -> seriesOf(wanted.page()).stream()
-                .anyMatch(info -> !wanted.date().isBefore(info.since())
-                        && held.computeIfAbsent(info.id(), tables::published)
-                                .on(wanted.date())
-                                .isEmpty());
-        return Stream.iterate(today, date -> !date.isBefore(SbsRate.FIRST_DAY), date -> date.minusDays(1))
-                .flatMap(date -> Arrays.stream(SbsPage.values()).map(page -> new Wanted(page, date)))
-                .filter(missing.and(wanted -> !blank.contains(wanted.line())))
-                .limit(mostPages)
-                .toList();
-    }
-
-    private void remember(List<Wanted> blanks) throws IOException {
-        if (!blanks.isEmpty()) {
-            importer.store().update(BLANK_DAYS_FILE, content -> {
-                Set<String> lines = lines(content);
-                return lines.addAll(blanks.stream().map(Wanted::line).toList())
-                        ? Optional.of((String.join("\n", lines) + "\n").getBytes(UTF_8))
-                        : Optional.empty();
-            });
+    /** A repeat is stored when its eve was blank, and comes to light with the eve. It is then asked for again. */
+    private void withdrawRepeatOn(SbsDay morrow, SbsSite.Shown eve) throws IOException {
+        Map<SeriesInfo, BigDecimal> stored = figuresOn(morrow, id -> tables.stored(id, Origin.PUBLISHED));
+        if (repeats(new SbsSite.Shown(morrow, stored), eve.figures())) {
+            for (Map.Entry<SeriesInfo, BigDecimal> wrong : stored.entrySet()) {
+                importer.withdraw(
+                        new TableFile(wrong.getKey(), Origin.PUBLISHED),
+                        new Source(wrong.getKey().id(), morrow.date(), wrong.getValue(), Origin.PUBLISHED));
+            }
+            progress.accept("sbs " + morrow.label() + ": taken out, as it repeats the factor of "
+                    + eve.day().date());
         }
     }
 
-    private static Set<String> lines(Optional<byte[]> content) {
-        return content.stream()
-                .flatMap(bytes -> new String(bytes, UTF_8).lines())
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** One factor that should have grown and did not makes the whole page the day before's. */
+    private static boolean repeats(SbsSite.Shown shown, Map<SeriesInfo, BigDecimal> eve) {
+        BigDecimal dollarRate = shown.figures().getOrDefault(Catalogue.get("pe-legal-rate-usd"), BigDecimal.ZERO);
+        return shown.figures().entrySet().stream()
+                .filter(figure -> figure.getKey().measure() != Measure.RATE)
+                .filter(figure -> Repeats.growsEveryDay(figure.getKey()) || dollarRate.compareTo(VISIBLE_RATE) >= 0)
+                .anyMatch(figure -> figure.getValue().equals(eve.get(figure.getKey())));
     }
 
-    private static List<SeriesInfo> seriesOf(SbsPage page) {
-        return Catalogue.all().stream()
-                .filter(info -> info.remoteIds().contains(page.name()))
-                .toList();
+    private boolean isHeld(SbsDay day) {
+        return figuresOn(day, this::published).size() == day.series().size();
+    }
+
+    private Series published(String id) {
+        return published.computeIfAbsent(id, tables::published);
+    }
+
+    private static Map<SeriesInfo, BigDecimal> figuresOn(SbsDay day, Function<String, Series> tables) {
+        Map<SeriesInfo, BigDecimal> figures = new LinkedHashMap<>();
+        day.series()
+                .forEach(info ->
+                        tables.apply(info.id()).on(day.date()).ifPresent(point -> figures.put(info, point.value())));
+        return figures;
     }
 }

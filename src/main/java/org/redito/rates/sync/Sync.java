@@ -57,7 +57,7 @@ public final class Sync {
     }
 
     public static boolean isOwnFile(String name) {
-        return name.equals(SbsSync.BLANK_DAYS_FILE);
+        return name.equals(BlankDays.FILE);
     }
 
     /** @return what failed, one line each; it has also gone to the progress */
@@ -78,8 +78,8 @@ public final class Sync {
         Fetcher fetcher = new Fetcher(settings, sleeper, publisher == Publisher.SBS);
         switch (publisher) {
             case SBS ->
-                new SbsSync(new SbsSite(settings, fetcher), importer, progress, today)
-                        .run(tables, settings.whole("REDITO_SBS_PAGES", 90), this::fail);
+                new SbsSync(new SbsSite(settings, fetcher), importer, tables, progress, today)
+                        .run(settings.whole("REDITO_SBS_PAGES", 90), this::fail);
             case BCRA -> syncRanges(publisher, new BcraApi(settings, fetcher), tables, today);
             case BANXICO -> {
                 String token = settings.text(TOKEN_SETTING)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.redito.core.Series;
+import org.redito.core.Source;
 import org.redito.core.Text;
 import org.redito.input.UnreadableException;
 import org.redito.rates.StoredFormat;
@@ -52,6 +53,17 @@ public record Importer(Store store, Plan.Permits permits, Clock clock) {
             done.add(last.get());
         }
         return done;
+    }
+
+    /** Takes out a stored value that has proved wrong, unless another writer has changed it since. */
+    public void withdraw(TableFile file, Source wrong) throws IOException {
+        store.update(
+                file.name(),
+                content -> content.map(file::parse)
+                        .filter(stored -> stored.on(wrong.date()).equals(Optional.of(wrong)))
+                        .map(stored -> StoredFormat.write(stored.points().stream()
+                                .filter(point -> !point.equals(wrong))
+                                .toList())));
     }
 
     private Plan checked(TableFile file, Optional<byte[]> content, List<Entry> entries) {

@@ -132,6 +132,14 @@ public record Plan(
                 problems.add(atRow(entry, Text.of("error.fraction", number(entry.value()))));
                 continue;
             }
+            Repeats.earlier(info, entry.date(), entry.value(), whole)
+                    .ifPresent(earlier -> problems.add(atRow(
+                            entry,
+                            Text.of(
+                                    "error.repeats",
+                                    number(entry.value()),
+                                    info.shown(entry.date()),
+                                    info.shown(earlier.date())))));
             info.measure()
                     .clashingNeighbour(point, whole, other -> written.containsKey(other.date()))
                     .ifPresent(other -> problems.add(atRow(
