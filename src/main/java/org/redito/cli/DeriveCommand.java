@@ -48,7 +48,7 @@ final class DeriveCommand extends Subcommand {
             throw new IllegalArgumentException("Say with --series which factor these daily rates build");
         }
         Optional<RateFile> file =
-                dailyRates.isPresent() ? Optional.of(RatesCommand.read(dailyRates.get())) : Optional.empty();
+                dailyRates.isPresent() ? Optional.of(write.readDayFirst(dailyRates.get(), false)) : Optional.empty();
         return write.apply(
                 id.isPresent()
                         ? derivations(write).sbsFactors(RatesCommand.series(id.get()), file)
@@ -65,7 +65,7 @@ final class DeriveCommand extends Subcommand {
                     Path file,
             @Mixin WriteOptions write)
             throws IOException {
-        return write.apply(derivations(write).tim(RatesCommand.read(file)), rates());
+        return write.apply(derivations(write).tim(write.readDayFirst(file, false)), rates());
     }
 
     @Command(name = "cer-splice", description = "Extend the CER back from February 2002 to May 1993.")
@@ -76,7 +76,7 @@ final class DeriveCommand extends Subcommand {
                     Path file,
             @Mixin WriteOptions write)
             throws IOException {
-        return write.apply(derivations(write).cerSplice(RatesCommand.read(file)), rates());
+        return write.apply(derivations(write).cerSplice(write.readDayFirst(file, true)), rates());
     }
 
     @Command(name = "tec", description = "Build the monthly survey rate and the TEC.")
@@ -96,7 +96,7 @@ final class DeriveCommand extends Subcommand {
                 share(insurance, usual.depositInsurance()),
                 share(reserve, usual.reserveRequirement()),
                 share(reserveYield, usual.reserveYield()));
-        return write.apply(derivations(write).tec(RatesCommand.read(file), formula), rates());
+        return write.apply(derivations(write).tec(write.readDayFirst(file, false), formula), rates());
     }
 
     private static BigDecimal share(Optional<String> option, BigDecimal otherwise) {

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Origin;
+import org.redito.core.Value;
 import org.redito.input.LoneMark;
 import org.redito.input.TypedText;
+import org.redito.input.UnreadableException;
 import org.redito.rates.Catalogue;
 import org.redito.rates.SeriesInfo;
 import org.redito.rates.read.Column;
@@ -79,9 +82,26 @@ final class ImportCommand extends Subcommand {
                         .println("Warning: the file calls this column " + TypedText.oneLine(column.title())
                                 + ", which is not an id of " + info.id());
             }
-            batch.put(new TableFile(info, Origin.PUBLISHED), reader.read(content.whole(column, info)));
+            batch.put(
+                    new TableFile(info, Origin.PUBLISHED),
+                    reader.read(write.dayFirst(content.whole(column, info), reader.monthly())));
+        }
+        if (batch.values().stream().allMatch(List::isEmpty) && !isEmptyRange(content)) {
+            throw UnreadableException.of(
+                    "error.no-values",
+                    Value.plain(batch.keySet().stream()
+                            .map(table -> table.info().id())
+                            .collect(Collectors.joining(", "))));
         }
         return write.apply(batch, rates());
+    }
+
+    /** An API names a series and gives no date when it has nothing new, which is no fault. */
+    private static boolean isEmptyRange(RateFile content) {
+        return content.columns().stream()
+                .allMatch(column -> column.identified()
+                        && column.cells().isEmpty()
+                        && Catalogue.find(column.title()).isEmpty());
     }
 
     private Optional<SeriesInfo> seriesInName(Optional<SeriesInfo> chosen) {

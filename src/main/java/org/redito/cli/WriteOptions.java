@@ -2,16 +2,25 @@ package org.redito.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.redito.core.Codes;
 import org.redito.core.Origin;
 import org.redito.rates.Catalogue;
+import org.redito.rates.read.Column;
+import org.redito.rates.read.DateOrder;
 import org.redito.rates.read.Entry;
+import org.redito.rates.read.RateFile;
 import org.redito.rates.store.Snapshot;
 import org.redito.rates.store.Store;
 import org.redito.rates.store.TableFile;
 import org.redito.rates.update.Importer;
 import org.redito.rates.update.Plan;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options and the report that import and derive share. */
@@ -24,6 +33,34 @@ final class WriteOptions {
 
     @Option(names = "--allow-jumps", description = "Accept values that look like a slipped decimal mark.")
     boolean allowJumps;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "day-first|month-first",
+            converter = DateOrderName.class,
+            description = "How the file writes 3/1/2024. Default: day first, unless its dates speak against that.")
+    @Nullable
+    DateOrder dateOrder;
+
+    static final class DateOrderName implements CommandLine.ITypeConverter<DateOrder> {
+        @Override
+        public DateOrder convert(String name) {
+            return Arrays.stream(DateOrder.values())
+                    .filter(order -> Codes.of(order).equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("say day-first or month-first"));
+        }
+    }
+
+    Column dayFirst(Column column, boolean monthly) {
+        return DateOrder.dayFirst(column, Optional.ofNullable(dateOrder), monthly);
+    }
+
+    RateFile readDayFirst(Path file, boolean monthly) throws IOException {
+        return new RateFile(RatesCommand.read(file).columns().stream()
+                .map(column -> dayFirst(column, monthly))
+                .toList());
+    }
 
     int apply(Map<TableFile, List<Entry>> batch, RatesCommand rates) throws IOException {
         // A dry run lists the revisions, which is how the operator decides on --revise.
