@@ -103,7 +103,12 @@ class CasesIT {
                 }
             }
             String path = "/api/v1/ar/indexation?amount=4716&index=uva&baseDate=2020-01-01&targetDate=2020-01-02";
-            Child.eventually("the import", () -> server.get(path).statusCode() == 200);
+            Child.eventually(
+                    "the import",
+                    () -> server.json(path)
+                            .path("sources")
+                            .findValuesAsText("origin")
+                            .equals(List.of("published", "published")));
             assertThat(server.json(path).path("total").asText()).isEqualTo("4722.00");
         }
     }
@@ -124,7 +129,10 @@ class CasesIT {
             try (Server server = new Server(jar, settings)) {
                 Child.eventually(
                         "the sync",
-                        () -> server.json("/api/v1/series/ar-uva").path("count").asInt() == 1);
+                        () -> server.json("/api/v1/series/ar-uva")
+                                .at("/values/0/origin")
+                                .asText()
+                                .equals("published"));
                 assertThat(server.log()).doesNotContain(Publishers.TOKEN);
             }
         }

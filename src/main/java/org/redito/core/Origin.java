@@ -4,5 +4,7 @@ package org.redito.core;
 public enum Origin {
     PUBLISHED,
     COMPUTED,
-    TYPED
+    TYPED,
+    /** It stands in for a value that is not held, for one calculation. No table ever holds one. */
+    ESTIMATED
 }

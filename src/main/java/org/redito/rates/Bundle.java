@@ -11,21 +11,26 @@ import org.redito.input.Resources;
 public final class Bundle implements Tables {
     public static final Bundle TABLES = new Bundle();
 
-    private final Map<String, Series> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Series> files = new ConcurrentHashMap<>();
+    private final Map<String, Series> merged = new ConcurrentHashMap<>();
 
     private Bundle() {}
 
     @Override
     public Series series(String id) {
-        return loaded.computeIfAbsent(id, Bundle::load);
+        return merged.computeIfAbsent(id, key -> file(key, Origin.COMPUTED).overlaidWith(file(key, Origin.PUBLISHED)));
     }
 
-    private static Series load(String id) {
-        SeriesInfo info = Catalogue.get(id);
-        return Resources.read("/rates/" + StoredFormat.fileName(id, Origin.PUBLISHED))
-                .map(file -> StoredFormat.readExact(file, info, Origin.PUBLISHED)
-                        .orElseThrow(() ->
-                                new IllegalStateException("The bundled table " + id + " is not in the stored format")))
-                .orElseGet(() -> Series.empty(id));
+    /** The published values alone, or the computed ones, which follow the publisher's rule to its last digit. */
+    public Series file(String id, Origin origin) {
+        return files.computeIfAbsent(StoredFormat.fileName(id, origin), name -> load(name, Catalogue.get(id), origin));
+    }
+
+    private static Series load(String name, SeriesInfo info, Origin origin) {
+        return Resources.read("/rates/" + name)
+                .map(file -> StoredFormat.readExact(file, info, origin)
+                        .orElseThrow(() -> new IllegalStateException(
+                                "The bundled table " + name + " is not in the stored format")))
+                .orElseGet(() -> Series.empty(info.id()));
     }
 }

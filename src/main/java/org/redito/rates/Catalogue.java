@@ -22,8 +22,10 @@ import org.redito.mexico.TiieIndex;
 
 /** Every series that Rédito knows. A new one is a row here and a message {@code series.<id>}. */
 public final class Catalogue {
-    private static final String BCRA_PAGE = "https://www.bcra.gob.ar/";
-    private static final String BANXICO_PAGE = "https://www.banxico.org.mx/SieInternet/";
+    private static final String BCRA_SITE = "https://www.bcra.gob.ar/";
+    private static final String BCRA_SERIES = "principales-variables-datos/?serie=";
+    private static final String BANXICO_TABLE =
+            "https://www.banxico.org.mx/SieInternet/consultarDirectorioInternetAction.do?accion=consultarCuadro&locale=es&idCuadro=";
     /** Price indices are published up to a month or so ahead. */
     private static final int INDEX_DAYS_AHEAD = 45;
 
@@ -41,18 +43,55 @@ public final class Catalogue {
             sbs("pe-depositos-judiciales-usd", FACTOR, "1991-04-01", null),
             sbs("pe-legal-rate-pen", RATE, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
             sbs("pe-legal-rate-usd", RATE, "1992-09-16", SbsPage.LEGAL_EFECTIVA),
-            bcra("ar-tim", DAILY, ACCUMULATED_PERCENT, 4, "1993-06-03", "1197"),
-            bcra("ar-pasiva-justicia", DAILY, ACCUMULATED_PERCENT, 4, "1991-04-01", "43"),
-            bcra("ar-cer", DAILY, PRICE_INDEX, 4, "2002-02-02", "30", "3540"),
-            bcra("ar-uva", DAILY, PRICE_INDEX, 2, "2016-03-31", "31"),
-            bcra("ar-icl", DAILY, PRICE_INDEX, 2, "2020-07-01", "40", "7988"),
-            bcra("ar-plazo-fijo-30", AT_LEAST_WEEKLY, RATE, 2, "2000-01-03", "12"),
+            bcrp("pe-tipmn-monthly", "PN07816NM"),
+            bcrp("pe-tipmex-monthly", "PN07836NM"),
+            bcrp("pe-tamn-monthly", "PN07807NM"),
+            bcrp("pe-tamex-monthly", "PN07827NM"),
+            bcra(
+                    "ar-tim",
+                    DAILY,
+                    ACCUMULATED_PERCENT,
+                    4,
+                    "1993-06-03",
+                    "calculadora-de-tasa-de-intereses-moratorios-tim/",
+                    "1197"),
+            bcra("ar-pasiva-justicia", DAILY, ACCUMULATED_PERCENT, 4, "1991-04-01", "principales-variables/", "43"),
+            bcra(
+                    "ar-pasiva-27802",
+                    DAILY,
+                    ACCUMULATED_PERCENT,
+                    4,
+                    "1993-06-03",
+                    "calculadora-intereses-creditos-laborales-judicializados/",
+                    "1198"),
+            bcra("ar-cer", DAILY, PRICE_INDEX, 4, "2002-02-02", BCRA_SERIES + "3540", "30", "3540"),
+            bcra("ar-uva", DAILY, PRICE_INDEX, 2, "2016-03-31", BCRA_SERIES + "7913", "31"),
+            bcra("ar-icl", DAILY, PRICE_INDEX, 2, "2020-07-01", BCRA_SERIES + "7988", "40", "7988"),
+            bcra("ar-plazo-fijo-30", AT_LEAST_WEEKLY, RATE, 2, "2000-01-03", "principales-variables/", "12"),
+            monthly(
+                    "ar-ipc",
+                    Publisher.INDEC,
+                    PRICE_INDEX,
+                    4,
+                    "2016-12-01",
+                    "148.3_INIVELNAL_DICI_M_26",
+                    "https://www.indec.gob.ar/indec/web/Nivel4-Tema-3-5-31"),
+            monthly(
+                    "ar-ripte",
+                    Publisher.TRABAJO,
+                    PRICE_INDEX,
+                    2,
+                    "1994-07-01",
+                    "158.1_REPTE_0_0_5",
+                    "https://www.argentina.gob.ar/trabajo/seguridadsocial/ripte"),
             lender("ar-tec"),
             lender("ar-tec-survey"),
-            banxico("mx-tiie-fondeo", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "SF331451"),
-            banxico("mx-udi", DAILY, PRICE_INDEX, 6, "1995-04-04", "SP68257"),
-            banxico("mx-fondeo-bancario", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "SF43773"),
-            banxico("mx-cetes-91", AT_LEAST_WEEKLY, RATE, 2, "2000-01-06", "SF43939"));
+            banxico("mx-tiie-fondeo", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "CF101", "SF331451"),
+            banxico("mx-tiie-28", MEXICAN_BUSINESS_DAYS, RATE, 4, "2006-01-02", "CF101", "SF43783"),
+            banxico("mx-udi", DAILY, PRICE_INDEX, 6, "1995-04-04", "CP150", "SP68257"),
+            banxico("mx-fondeo-bancario", MEXICAN_BUSINESS_DAYS, RATE, 2, "2006-01-02", "CF101", "SF43773"),
+            banxico("mx-cetes-91", AT_LEAST_WEEKLY, RATE, 2, "2000-01-06", "CF107", "SF43939"),
+            monthly("mx-inpc", Publisher.INEGI, PRICE_INDEX, 3, "1996-01-01", "SP1", BANXICO_TABLE + "CP154"));
 
     private static final Map<String, SeriesInfo> BY_ID =
             ALL.stream().collect(Collectors.toUnmodifiableMap(SeriesInfo::id, info -> info));
@@ -90,7 +129,13 @@ public final class Catalogue {
     }
 
     private static SeriesInfo bcra(
-            String id, Frequency frequency, Measure measure, int decimals, String since, String... remoteIds) {
+            String id,
+            Frequency frequency,
+            Measure measure,
+            int decimals,
+            String since,
+            String page,
+            String... remoteIds) {
         return new SeriesInfo(
                 id,
                 Publisher.BCRA,
@@ -100,11 +145,17 @@ public final class Catalogue {
                 LocalDate.parse(since),
                 daysAhead(measure),
                 List.of(remoteIds),
-                Optional.of(BCRA_PAGE));
+                Optional.of(BCRA_SITE + page));
     }
 
     private static SeriesInfo banxico(
-            String id, Frequency frequency, Measure measure, int decimals, String since, String remoteId) {
+            String id,
+            Frequency frequency,
+            Measure measure,
+            int decimals,
+            String since,
+            String table,
+            String remoteId) {
         return new SeriesInfo(
                 id,
                 Publisher.BANXICO,
@@ -114,7 +165,32 @@ public final class Catalogue {
                 LocalDate.parse(since),
                 daysAhead(measure),
                 List.of(remoteId),
-                Optional.of(BANXICO_PAGE));
+                Optional.of(BANXICO_TABLE + table));
+    }
+
+    private static SeriesInfo bcrp(String id, String code) {
+        return monthly(
+                id,
+                Publisher.BCRP,
+                RATE,
+                2,
+                "2000-01-01",
+                code,
+                "https://estadisticas.bcrp.gob.pe/estadisticas/series/mensuales/resultados/" + code + "/html");
+    }
+
+    private static SeriesInfo monthly(
+            String id, Publisher publisher, Measure measure, int decimals, String since, String remoteId, String page) {
+        return new SeriesInfo(
+                id,
+                publisher,
+                Frequency.MONTHLY,
+                measure,
+                decimals,
+                LocalDate.parse(since),
+                0,
+                List.of(remoteId),
+                Optional.of(page));
     }
 
     private static SeriesInfo lender(String id) {

@@ -73,7 +73,9 @@ public record Coverage(SeriesInfo info, Series series) {
         if (series.isEmpty()) {
             return Text.of("coverage.none");
         }
-        String key = isSparse() ? "coverage.sparse" : "coverage.span";
+        String key = isSparse()
+                ? "coverage.sparse"
+                : info.frequency() == Frequency.MONTHLY ? "coverage.months" : "coverage.span";
         return Text.of(key, info.shown(first().orElseThrow()), info.shown(last().orElseThrow()), count(series.size()));
     }
 }

@@ -8,7 +8,11 @@ public enum Publisher {
     BCRA("BCRA", Country.AR),
     /** The bank that wrote the TEC note, which does not name it. */
     LENDER("Tasa Encuesta Corregida Total Bancos", Country.AR),
-    BANXICO("Banco de México", Country.MX);
+    BANXICO("Banco de México", Country.MX),
+    BCRP("BCRP", Country.PE),
+    INDEC("INDEC", Country.AR),
+    TRABAJO("Secretaría de Trabajo", Country.AR),
+    INEGI("INEGI", Country.MX);
 
     private final String title;
     private final Country country;

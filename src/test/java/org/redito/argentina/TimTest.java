@@ -86,12 +86,12 @@ class TimTest {
 
     @Test
     void thePassiveRateTakesTheSameFormula() {
-        String query = "amount=1000&from=2020-01-02&to=2020-12-31&rateType=pasiva-justicia";
+        String query = "amount=1000&from=2010-01-02&to=2010-12-31&rateType=pasiva-justicia";
         assertThat(Calc.missing("ar/debt", query))
-                .containsExactly("ar-pasiva-justicia 2020-01-01", "ar-pasiva-justicia 2020-12-31");
+                .containsExactly("ar-pasiva-justicia 2010-01-01", "ar-pasiva-justicia 2010-12-31");
         assertThat(Calc.text(
                         "ar/debt",
-                        query + "&value.ar-pasiva-justicia.2020-01-01=100&value.ar-pasiva-justicia.2020-12-31=150",
+                        query + "&value.ar-pasiva-justicia.2010-01-01=100&value.ar-pasiva-justicia.2010-12-31=150",
                         "interest"))
                 .isEqualTo("250.00");
     }

@@ -179,11 +179,11 @@ class ApiTest {
     void seriesReportCoverageAndValues() {
         given().get("/api/v1/series")
                 .then()
-                .body("size()", equalTo(25))
+                .body("size()", equalTo(34))
                 .body("find { it.id == 'ar-tim' }.last", equalTo("2026-11-18"))
                 .body("find { it.id == 'mx-tiie-fondeo' }.gaps.size()", equalTo(0))
                 .body("find { it.id == 'pe-tamn' }.gaps[0]", equalTo(Map.of("from", "1992-06-17", "to", "1992-09-14")))
-                .body("find { it.id == 'ar-cer' }.first", nullValue());
+                .body("find { it.id == 'pe-tamex' }.first", nullValue());
         given().get("/api/v1/series/ar-tec?from=2013-09-01&to=2013-10-31")
                 .then()
                 .body("values.value", contains("18.18", "18.59"));

@@ -175,7 +175,7 @@ class PagesTest {
     @Test
     void missingFactorsAreAskedForAndMarkedAsTyped() {
         assertThat(open("/pe/deuda").select(".incomplete").text()).contains("SBS");
-        assertThat(open("/ar/deuda").select(".incomplete").text()).contains("18/11/2026", "Tasa pasiva");
+        assertThat(open("/ar/deuda").select(".notice").text()).contains("18/11/2026", "Tasa pasiva");
         Document page =
                 open("/pe/deuda?amount=2500&dueDate=16%2F7%2F2017&paymentDate=26%2F6%2F2020&rateType=legal-laboral");
         assertThat(page.select(".missing").text()).contains("16/07/2017, 25/06/2020");

@@ -91,7 +91,7 @@ class SbsTest {
         assertThat(Calc.warnings(result)).contains("typed-values");
     }
 
-    /** The bundle has 7.50531 for 2019-02-16. */
+    /** The factor was about 7.5 in early 2019. */
     @ParameterizedTest
     @CsvSource({"7.48000, 7.66000, false", "2.35, 2.41, true", "0.00006, 0.00007, true", "7.48000, 766000, true"})
     void aFigureFromTheWrongColumnIsDoubted(String start, String end, boolean doubted) {

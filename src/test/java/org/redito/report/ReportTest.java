@@ -91,7 +91,8 @@ class ReportTest {
                 .allMatch(page -> page.contains("Concepto"));
         assertThat(IntStream.range(0, pages.size()))
                 .allMatch(page -> pages.get(page).contains("Página " + (page + 1) + " de"));
-        assertThat(String.join(" ", pages)).contains("artículos 900 y 903", "llegan hasta 18/11/2026", "156.927,4463");
+        assertThat(String.join(" ", pages))
+                .contains("artículos 900 y 903", "llegan hasta el 18/11/2026", "156.927,4463");
     }
 
     @Test

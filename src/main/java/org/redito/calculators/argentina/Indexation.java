@@ -32,9 +32,7 @@ public final class Indexation implements Calculator {
             .withFields(AMOUNT, BASE_DATE, TARGET_DATE, INDEX)
             .withSeries(
                     Arrays.stream(PriceIndex.values()).map(PriceIndex::seriesId).toList())
-            // The bundle has no index, so the example types the BCRA's two published values.
-            .withExamples(
-                    "amount=50000&baseDate=2020-07-01&targetDate=2025-07-16&index=icl&value.ar-icl.2020-07-01=1.00&value.ar-icl.2025-07-16=26.39");
+            .withExamples("amount=50000&baseDate=2020-07-01&targetDate=2025-07-16&index=icl");
 
     @Override
     public Description description() {
