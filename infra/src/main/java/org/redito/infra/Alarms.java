@@ -1,9 +1,14 @@
 package org.redito.infra;
 
+import java.util.Map;
+import java.util.TreeMap;
 import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.Stack;
 import software.amazon.awscdk.services.cloudwatch.Alarm;
+import software.amazon.awscdk.services.cloudwatch.IMetric;
+import software.amazon.awscdk.services.cloudwatch.MathExpression;
 import software.amazon.awscdk.services.cloudwatch.Metric;
+import software.amazon.awscdk.services.cloudwatch.MetricOptions;
 import software.amazon.awscdk.services.cloudwatch.TreatMissingData;
 import software.amazon.awscdk.services.cloudwatch.actions.SnsAction;
 import software.amazon.awscdk.services.logs.FilterPattern;
@@ -11,9 +16,17 @@ import software.amazon.awscdk.services.logs.MetricFilter;
 import software.amazon.awscdk.services.sns.Topic;
 import software.amazon.awscdk.services.sns.subscriptions.EmailSubscription;
 
-/** Alarms on errors and on stale tables, all sent to one topic. */
+/** Alarms on errors, on stale tables and on a sync that has stopped, all sent to one topic. */
 record Alarms(Stack stack, Topic topic) {
     private static final String NAMESPACE = "Redito";
+    private static final Duration HOUR = Duration.hours(1);
+    /**
+     * Lambda dates an error at the start of its call, which can be 15 minutes back. A window longer than that and the
+     * pause between syncs misses no error, and stays in alarm while a failure lasts, so that it sends one mail.
+     */
+    private static final int HOURS_REMEMBERED = Backend.HOURS_BETWEEN_SYNCS + 2;
+
+    private static final int HOURS_WITHOUT_SYNC = 12;
 
     static void addTo(Stack stack, Options options, Backend backend) {
         Alarms alarms = new Alarms(stack, Topic.Builder.create(stack, "Alerts").build());
@@ -21,49 +34,69 @@ record Alarms(Stack stack, Topic topic) {
         MetricFilter storeTrouble = MetricFilter.Builder.create(stack, "StoreTroubleLines")
                 .logGroup(backend.site().getLogGroup())
                 .filterPattern(FilterPattern.allTerms("last good table"))
-                .metricNamespace(NAMESPACE)
+                .metricNamespace(NAMESPACE + "/" + options.stackName())
                 .metricName("StoreTrouble")
                 .build();
-        alarms.add(
-                "SiteErrors",
-                "The site's function failed",
-                backend.site().metricErrors(),
-                TreatMissingData.NOT_BREACHING);
-        alarms.add(
-                "ApiErrors",
-                "The API answered with a 5xx",
-                backend.api().metricServerError(),
-                TreatMissingData.NOT_BREACHING);
-        alarms.add(
-                "StoreTrouble",
-                "The site cannot read the bucket, or found a broken table",
-                storeTrouble.metric(),
-                TreatMissingData.NOT_BREACHING);
-        alarms.add(
+        alarms.onAny("SiteErrors", "The site's function failed", backend.site().metricErrors());
+        alarms.onAny("ApiErrors", "The API answered with a 5xx", backend.api().metricServerError());
+        alarms.onAny("StoreTrouble", "The site cannot read the bucket, or found a broken table", storeTrouble.metric());
+        alarms.onAny(
                 "SyncErrors",
                 "A publisher could not be synced; see the function's log",
-                backend.sync().metricErrors(),
-                TreatMissingData.NOT_BREACHING);
-        // The sync function reports this on every run, so silence means that it has stopped.
-        alarms.add(
+                backend.sync().metricErrors());
+        alarms.onAny(
                 "StaleTables",
-                "A table is stale, or sync has not run for 12 hours",
+                "A table is stale; the sync function's log names it",
                 Metric.Builder.create()
                         .namespace(NAMESPACE)
                         .metricName("StaleTables")
-                        .statistic("Minimum")
-                        .period(Duration.hours(12))
-                        .build(),
-                TreatMissingData.BREACHING);
+                        .dimensionsMap(Map.of("FunctionName", backend.sync().getFunctionName()))
+                        .build());
+        alarms.add(
+                "NoSync",
+                "Sync has not run for " + HOURS_WITHOUT_SYNC + " hours",
+                hoursWithoutSync(backend),
+                HOURS_WITHOUT_SYNC,
+                HOURS_WITHOUT_SYNC);
     }
 
-    private void add(String id, String meaning, Metric metric, TreatMissingData silence) {
+    /**
+     * 1 for an hour in which the stack existed, as its wake-up calls show, and sync did not run. An alarm on missing
+     * data would count the hours before the stack too, and CloudWatch looks past the window before it calls data missing.
+     */
+    private static IMetric hoursWithoutSync(Backend backend) {
+        Metric wakeUps = Metric.Builder.create()
+                .namespace("AWS/Events")
+                .metricName("TriggeredRules")
+                .dimensionsMap(Map.of("RuleName", backend.wakeUp().getRuleName()))
+                .build();
+        return MathExpression.Builder.create()
+                .expression("IF(FILL(wakeUps, 0) > 0 AND FILL(syncs, 0) == 0, 1, 0)")
+                .usingMetrics(new TreeMap<>(Map.of(
+                        "wakeUps",
+                        hourly(wakeUps),
+                        "syncs",
+                        hourly(backend.sync().metricInvocations()))))
+                .period(HOUR)
+                .build();
+    }
+
+    private static Metric hourly(Metric metric) {
+        return metric.with(MetricOptions.builder().statistic("Sum").period(HOUR).build());
+    }
+
+    private void onAny(String id, String meaning, Metric metric) {
+        add(id, meaning, hourly(metric), 1, HOURS_REMEMBERED);
+    }
+
+    private void add(String id, String meaning, IMetric hourly, int badHours, int ofHours) {
         Alarm.Builder.create(stack, id)
                 .alarmDescription(meaning)
-                .metric(metric)
+                .metric(hourly)
                 .threshold(1)
-                .evaluationPeriods(1)
-                .treatMissingData(silence)
+                .datapointsToAlarm(badHours)
+                .evaluationPeriods(ofHours)
+                .treatMissingData(TreatMissingData.NOT_BREACHING)
                 .build()
                 .addAlarmAction(new SnsAction(topic));
     }

@@ -2,6 +2,9 @@ package org.redito.infra;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +18,17 @@ import software.amazon.awscdk.services.apigatewayv2.HttpApi;
 import software.amazon.awscdk.services.apigatewayv2.HttpStageOptions;
 import software.amazon.awscdk.services.apigatewayv2.ThrottleSettings;
 import software.amazon.awscdk.services.events.Rule;
+import software.amazon.awscdk.services.events.RuleTargetInput;
 import software.amazon.awscdk.services.events.Schedule;
 import software.amazon.awscdk.services.events.targets.LambdaFunction;
 import software.amazon.awscdk.services.iam.AnyPrincipal;
 import software.amazon.awscdk.services.iam.Effect;
 import software.amazon.awscdk.services.iam.PolicyStatement;
+import software.amazon.awscdk.services.lambda.Alias;
 import software.amazon.awscdk.services.lambda.Architecture;
 import software.amazon.awscdk.services.lambda.Code;
 import software.amazon.awscdk.services.lambda.Function;
+import software.amazon.awscdk.services.lambda.LayerVersion;
 import software.amazon.awscdk.services.lambda.Runtime;
 import software.amazon.awscdk.services.lambda.SnapStartConf;
 import software.amazon.awscdk.services.logs.LogGroup;
@@ -33,7 +39,8 @@ import software.amazon.awscdk.services.s3.LifecycleRule;
 import software.amazon.awscdk.services.secretsmanager.Secret;
 
 /** The rates bucket, the public function that reads it behind an HTTP API, and the scheduled one that writes it. */
-record Backend(HttpApi api, Function site, Function sync, Secret token, String ratesStore) {
+record Backend(HttpApi api, Function site, Function sync, Rule wakeUp, Secret token, String ratesStore) {
+    static final int HOURS_BETWEEN_SYNCS = 3;
 
     static Backend addTo(Stack stack, Options options, Path zip) {
         Bucket rates = Bucket.Builder.create(stack, "Rates")
@@ -57,9 +64,10 @@ record Backend(HttpApi api, Function site, Function sync, Secret token, String r
                         new TreeMap<>(Map.of("REDITO_RATES", store, "REDITO_EMBED_ORIGINS", options.embedOrigins())))
                 .build();
         rates.grantRead(site);
+        Alias live = site.addAlias("live");
         HttpApi api = HttpApi.Builder.create(stack, "Api")
                 .createDefaultStage(false)
-                .defaultIntegration(new HttpLambdaIntegration("Site", site.addAlias("live")))
+                .defaultIntegration(new HttpLambdaIntegration("Site", live))
                 .build();
         // No access log: result URLs hold amounts.
         api.addStage(
@@ -83,6 +91,7 @@ record Backend(HttpApi api, Function site, Function sync, Secret token, String r
                 .environment(new TreeMap<>(
                         Map.of("REDITO_RATES", store, "REDITO_BANXICO_TOKEN_SECRET", token.getSecretArn())))
                 .build();
+        options.trustStore().ifPresent(trustStore -> trust(trustStore, sync));
         token.grantRead(sync);
         rates.grantRead(sync);
         rates.grantPut(sync);
@@ -93,16 +102,47 @@ record Backend(HttpApi api, Function site, Function sync, Secret token, String r
                                 options.operatorRoleArn().stream())
                         .toList()));
         Rule.Builder.create(stack, "SyncSchedule")
-                .schedule(Schedule.rate(Duration.hours(3)))
+                .schedule(Schedule.rate(Duration.hours(HOURS_BETWEEN_SYNCS)))
                 .targets(List.of(new LambdaFunction(sync)))
                 .build();
-        return new Backend(api, site, sync, token, store);
+        return new Backend(api, site, sync, wakeUp(stack, live), token, store);
+    }
+
+    /** A SnapStart version goes inactive after 14 days without a call. Every hour has one, which the alarms count on. */
+    private static Rule wakeUp(Stack stack, Alias live) {
+        RuleTargetInput healthRequest = RuleTargetInput.fromObject(new TreeMap<>(Map.of(
+                "version",
+                "2.0",
+                "rawPath",
+                "/api/v1/health",
+                "requestContext",
+                Map.of("http", Map.of("method", "GET")))));
+        return Rule.Builder.create(stack, "WakeUp")
+                .schedule(Schedule.rate(Duration.minutes(20)))
+                .targets(List.of(
+                        LambdaFunction.Builder.create(live).event(healthRequest).build()))
+                .build();
+    }
+
+    /** Lambda unpacks a layer under /opt. */
+    private static void trust(Options.TrustStore trustStore, Function sync) {
+        try {
+            Path folder = Files.createTempDirectory("redito-trust");
+            Files.copy(trustStore.file(), folder.resolve("trust-store"));
+            sync.addLayers(LayerVersion.Builder.create(sync, "TrustStore")
+                    .code(Code.fromAsset(folder.toString()))
+                    .build());
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException("trustStore cannot be read", unreadable);
+        }
+        sync.addEnvironment("REDITO_TRUST_STORE", "/opt/trust-store");
+        trustStore.password().ifPresent(password -> sync.addEnvironment("REDITO_TRUST_STORE_PASSWORD", password));
     }
 
     private static Function.Builder function(Stack stack, String name, Code code) {
         return Function.Builder.create(stack, name)
                 .code(code)
-                .runtime(Runtime.JAVA_17)
+                .runtime(Runtime.JAVA_21)
                 .architecture(Architecture.ARM_64)
                 .logGroup(LogGroup.Builder.create(stack, name + "Logs")
                         .retention(RetentionDays.ONE_MONTH)

@@ -28,9 +28,11 @@ import software.amazon.awscdk.services.cloudfront.ResponseHeadersPolicy;
 import software.amazon.awscdk.services.cloudfront.ResponseHeadersReferrerPolicy;
 import software.amazon.awscdk.services.cloudfront.ResponseHeadersStrictTransportSecurity;
 import software.amazon.awscdk.services.cloudfront.ResponseSecurityHeadersBehavior;
+import software.amazon.awscdk.services.cloudfront.S3OriginAccessControl;
 import software.amazon.awscdk.services.cloudfront.ViewerProtocolPolicy;
 import software.amazon.awscdk.services.cloudfront.origins.HttpOrigin;
 import software.amazon.awscdk.services.cloudfront.origins.S3BucketOrigin;
+import software.amazon.awscdk.services.cloudfront.origins.S3BucketOriginWithOACProps;
 import software.amazon.awscdk.services.logs.LogGroup;
 import software.amazon.awscdk.services.logs.RetentionDays;
 import software.amazon.awscdk.services.s3.BlockPublicAccess;
@@ -54,8 +56,15 @@ final class Edge {
     private Edge() {}
 
     static Distribution addTo(Stack stack, Options options, HttpApi api, WebFiles web) {
+        S3OriginAccessControl access = S3OriginAccessControl.Builder.create(stack, "WebAccess")
+                .originAccessControlName(globalName(stack, "Web"))
+                .build();
         BehaviorOptions fromBucket = BehaviorOptions.builder()
-                .origin(S3BucketOrigin.withOriginAccessControl(webBucket(stack, web)))
+                .origin(S3BucketOrigin.withOriginAccessControl(
+                        webBucket(stack, web),
+                        S3BucketOriginWithOACProps.builder()
+                                .originAccessControl(access)
+                                .build()))
                 .viewerProtocolPolicy(ViewerProtocolPolicy.REDIRECT_TO_HTTPS)
                 .responseHeadersPolicy(staticHeaders(stack))
                 .build();
@@ -71,9 +80,15 @@ final class Edge {
         return edge.build();
     }
 
+    /** CloudFront's names hold across an account, where a stack's own holds only within its region. */
+    private static String globalName(Stack stack, String part) {
+        return stack.getStackName() + "-" + stack.getRegion() + "-" + part;
+    }
+
     private static BehaviorOptions fromApi(Stack stack, HttpApi api) {
         // With no floor and no default, only the application's own Cache-Control keeps anything.
         CachePolicy results = CachePolicy.Builder.create(stack, "Results")
+                .cachePolicyName(globalName(stack, "Results"))
                 .minTtl(Duration.seconds(0))
                 .defaultTtl(Duration.seconds(0))
                 .maxTtl(Duration.minutes(5))
@@ -83,6 +98,7 @@ final class Edge {
                 .enableAcceptEncodingBrotli(true)
                 .build();
         Function forwardHost = Function.Builder.create(stack, "ForwardHost")
+                .functionName(globalName(stack, "ForwardHost"))
                 .code(FunctionCode.fromInline(FORWARD_HOST))
                 .build();
         return BehaviorOptions.builder()
@@ -127,6 +143,7 @@ final class Edge {
 
     private static ResponseHeadersPolicy staticHeaders(Stack stack) {
         return ResponseHeadersPolicy.Builder.create(stack, "StaticHeaders")
+                .responseHeadersPolicyName(globalName(stack, "StaticHeaders"))
                 .securityHeadersBehavior(ResponseSecurityHeadersBehavior.builder()
                         .contentSecurityPolicy(ResponseHeadersContentSecurityPolicy.builder()
                                 .contentSecurityPolicy(STATIC_POLICY)

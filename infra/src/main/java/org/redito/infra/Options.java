@@ -1,5 +1,7 @@
 package org.redito.infra;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -10,16 +12,31 @@ import java.util.function.Function;
  * @param operatorRoleArn a role that may write tables too, for imports
  */
 record Options(
+        String stackName,
         String embedOrigins,
         Optional<Domain> domain,
         Optional<String> alarmEmail,
         Optional<String> operatorRoleArn,
+        Optional<TrustStore> trustStore,
         int requestsPerSecond) {
     private static final String ORIGIN = "(\\*|self|https?://(\\*\\.)?[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*(:\\d{1,5})?/?)";
 
     record Domain(String name, String certificateArn) {}
 
+    /** The certificates that sync trusts, in place of the runtime's. */
+    record TrustStore(Path file, Optional<String> password) {}
+
     static Options from(Function<String, Optional<String>> context) {
+        String stackName = context.apply("stackName").orElse("Redito");
+        // It starts CloudFront's names, which hold 64 characters.
+        if (!stackName.matches("[A-Za-z][A-Za-z0-9-]{0,29}")) {
+            throw new IllegalArgumentException("stackName must be a letter and up to 29 letters, digits or hyphens");
+        }
+        Optional<Path> trustStore = context.apply("trustStore").map(Path::of);
+        if (trustStore.filter(file -> !Files.isRegularFile(file)).isPresent()) {
+            throw new IllegalArgumentException(
+                    "trustStore names no file at " + trustStore.get().toAbsolutePath());
+        }
         String origins = context.apply("embedOrigins").orElse("self");
         if (!origins.matches(ORIGIN + "(, ?" + ORIGIN + ")*")) {
             throw new IllegalArgumentException(
@@ -32,10 +49,12 @@ record Options(
                                 .orElseThrow(() -> new IllegalArgumentException(
                                         "domainName needs certificateArn, of a certificate in us-east-1"))));
         return new Options(
+                stackName,
                 origins,
                 domain,
                 context.apply("alarmEmail"),
                 context.apply("operatorRoleArn"),
+                trustStore.map(file -> new TrustStore(file, context.apply("trustStorePassword"))),
                 context.apply("requestsPerSecond").map(Integer::parseInt).orElse(100));
     }
 }

@@ -13,7 +13,9 @@ final class ReditoStack {
     private ReditoStack() {}
 
     static Stack addTo(App app, Options options, Path zip, WebFiles web) {
-        Stack stack = new Stack(app, "Redito");
+        Stack stack = Stack.Builder.create(app, "Redito")
+                .stackName(options.stackName())
+                .build();
         Backend backend = Backend.addTo(stack, options, zip);
         Distribution edge = Edge.addTo(stack, options, backend.api(), web);
         Alarms.addTo(stack, options, backend);

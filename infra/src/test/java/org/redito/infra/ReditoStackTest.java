@@ -158,21 +158,91 @@ class ReditoStackTest {
 
     @Test
     void syncIsScheduledAndWatched() {
-        JsonNode rule = one("Events::Rule", "");
+        JsonNode rule = one("Events::Rule", "SyncSchedule");
         assertThat(rule.path("ScheduleExpression").asText()).isEqualTo("rate(3 hours)");
         assertThat(rule.at("/Targets/0/Arn").toString()).contains("Sync");
         assertThat(one("Lambda::Function", "Sync").path("Handler").asText())
                 .isEqualTo("org.redito.rates.sync.SyncFunction::handle");
         assertThat(all(resources, "CloudWatch::Alarm", ""))
-                .hasSize(5)
+                .hasSize(6)
                 .allMatch(alarm -> alarm.path("AlarmActions").size() == 1);
-        assertThat(one("CloudWatch::Alarm", "StaleTables")
-                        .path("TreatMissingData")
-                        .asText())
-                .isEqualTo("breaching");
         assertThat(all(resources, "Logs::LogGroup", ""))
                 .hasSize(3)
                 .allMatch(logs -> logs.path("RetentionInDays").asInt() == 30);
+    }
+
+    @Test
+    void bothFunctionsRunOnJava21() {
+        assertThat(List.of("Site", "Sync"))
+                .allMatch(name ->
+                        one("Lambda::Function", name).path("Runtime").asText().equals("java21"));
+    }
+
+    @Test
+    void aQuietSiteIsStillCalledThroughItsAlias() throws IOException {
+        JsonNode rule = one("Events::Rule", "WakeUp");
+        assertThat(rule.path("ScheduleExpression").asText()).isEqualTo("rate(20 minutes)");
+        assertThat(rule.at("/Targets/0/Arn/Ref").asText()).startsWith("SiteAliaslive");
+        // A test of the zip sends it the same file.
+        assertThat(new ObjectMapper().readTree(rule.at("/Targets/0/Input").asText()))
+                .isEqualTo(new ObjectMapper().readTree(new File("../src/test/resources/lambda/wake-up.json")));
+    }
+
+    @Test
+    void aFailureStaysInViewUntilTheNextSyncHasHadItsWholeTime() {
+        int toTheEndOfTheNextSync =
+                3 * 3600 + one("Lambda::Function", "Sync").path("Timeout").asInt();
+        for (String name : List.of("SyncErrors", "StaleTables", "StoreTrouble")) {
+            JsonNode alarm = one("CloudWatch::Alarm", name);
+            assertThat(alarm.path("DatapointsToAlarm").asInt()).isOne();
+            assertThat(alarm.path("Period").asInt()
+                            * (alarm.path("EvaluationPeriods").asInt() - 1))
+                    .isGreaterThan(toTheEndOfTheNextSync);
+        }
+    }
+
+    @Test
+    void silenceAlarmsAfterTwelveHoursOfAStacksLifeAndNeverBefore() {
+        assertThat(all(resources, "CloudWatch::Alarm", ""))
+                .allMatch(alarm -> alarm.path("TreatMissingData").asText().equals("notBreaching"));
+        JsonNode alarm = one("CloudWatch::Alarm", "NoSync");
+        assertThat(alarm.path("DatapointsToAlarm").asInt())
+                .isEqualTo(alarm.path("EvaluationPeriods").asInt())
+                .isEqualTo(12);
+        assertThat(alarm.findValuesAsText("Period")).containsOnly("3600");
+        assertThat(alarm.findValuesAsText("Expression"))
+                .containsExactly("IF(FILL(wakeUps, 0) > 0 AND FILL(syncs, 0) == 0, 1, 0)");
+        assertThat(alarm.findValuesAsText("Ref"))
+                .anyMatch(id -> id.startsWith("WakeUp"))
+                .anyMatch(id -> id.startsWith("Sync"));
+    }
+
+    @Test
+    void twoStacksInOneAccountShareNoGlobalNameOrMetric() throws IOException {
+        JsonNode other = resources(Map.of("stackName", "Staging"));
+        for (String type : List.of("CachePolicy", "Function", "OriginAccessControl", "ResponseHeadersPolicy")) {
+            JsonNode properties = all(other, "CloudFront::" + type, "").get(0);
+            JsonNode name =
+                    properties.has("Name") ? properties.path("Name") : properties.at("/" + type + "Config/Name");
+            assertThat(name.toString()).as(type).contains("Staging-", "AWS::Region");
+        }
+        assertThat(other.findValuesAsText("MetricNamespace")).containsExactly("Redito/Staging");
+        assertThat(one("CloudWatch::Alarm", "StaleTables")
+                        .at("/Dimensions/0/Value/Ref")
+                        .asText())
+                .startsWith("Sync");
+        assertThatThrownBy(() -> resources(Map.of("stackName", "my stack"))).hasMessageContaining("stackName");
+    }
+
+    @Test
+    void aTrustStoreReachesSyncAlone() throws IOException {
+        Path file = Files.write(folder.resolve("publishers.p12"), new byte[1]);
+        JsonNode stack = resources(Map.of("trustStore", file.toString(), "trustStorePassword", "open-sesame"));
+        JsonNode sync = all(stack, "Lambda::Function", "Sync").get(0);
+        assertThat(sync.at("/Layers/0/Ref").asText()).startsWith("SyncTrustStore");
+        assertThat(sync.findPath("REDITO_TRUST_STORE").asText()).isEqualTo("/opt/trust-store");
+        assertThat(stack.findValuesAsText("REDITO_TRUST_STORE_PASSWORD")).containsExactly("open-sesame");
+        assertThatThrownBy(() -> resources(Map.of("trustStore", "absent.p12"))).hasMessageContaining("names no file");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.redito.rates.sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -51,7 +52,8 @@ public final class SyncFunction {
                         table.isStale(table.info().publisher().country().dateAt(clock.instant())))
                 .map(table -> table.info().id())
                 .toList();
-        System.out.println(staleMetric(stale, clock.instant()));
+        System.out.println(
+                staleMetric(stale, settings.text("AWS_LAMBDA_FUNCTION_NAME").orElse("sync"), clock.instant()));
         if (!failures.isEmpty()) {
             throw new IOException("Sync failed: " + String.join("; ", failures));
         }
@@ -77,17 +79,21 @@ public final class SyncFunction {
     }
 
     /** CloudWatch turns a log line in its embedded metric format into a metric, with no further permission. */
-    private static String staleMetric(List<String> stale, Instant now) {
+    private static String staleMetric(List<String> stale, String functionName, Instant now) {
         ObjectNode line = JsonNodeFactory.instance
                 .objectNode()
                 .put("StaleTables", stale.size())
+                .put("FunctionName", functionName)
                 .put("stale", String.join(",", stale));
         ObjectNode metric = line.putObject("_aws")
                 .put("Timestamp", now.toEpochMilli())
                 .putArray("CloudWatchMetrics")
                 .addObject()
                 .put("Namespace", "Redito");
-        metric.putArray("Dimensions").addArray();
+        // For the whole account, and by function, which tells two stacks apart.
+        ArrayNode dimensions = metric.putArray("Dimensions");
+        dimensions.addArray();
+        dimensions.addArray().add("FunctionName");
         metric.putArray("Metrics").addObject().put("Name", "StaleTables").put("Unit", "Count");
         return line.toString();
     }
