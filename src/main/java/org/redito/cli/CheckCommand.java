@@ -97,7 +97,8 @@ final class CheckCommand extends Subcommand {
             problems.add(info.id() + " is stale: "
                     + table.lastPublished()
                             .map(last -> "its last published value is of " + last)
-                            .orElse("it has no published value"));
+                            .orElse("it has only computed values, up to "
+                                    + table.last().orElseThrow()));
         }
         if (strict && (points.isEmpty() || !gaps.isEmpty())) {
             problems.add(info.id()

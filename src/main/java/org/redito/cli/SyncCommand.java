@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 final class SyncCommand extends Subcommand {
     @Parameters(
             paramLabel = "PUBLISHER",
-            description = "banxico, bcra or sbs. Default: all, but Banxico only with a token.")
+            description =
+                    "bcrp, banxico (with the INPC), bcra, indec (the IPC), trabajo (the RIPTE) or sbs. Default: all, but Banxico only with a token.")
     List<Publisher> publishers = new ArrayList<>();
 
     @Option(

@@ -59,12 +59,15 @@ public record Coverage(SeriesInfo info, Series series) {
                 && (series.size() < 7 || !gaps().isEmpty());
     }
 
-    /** Whether sync should have brought something newer by now. A series without sync is never stale. */
+    /**
+     * Whether sync should have brought something newer by now. A series without sync is never stale, and one that
+     * is all computed goes by its last value.
+     */
     public boolean isStale(LocalDate today) {
         return info.isSynced()
                 && lastPublished()
-                        .map(last ->
-                                DAYS.between(last, today) > info.frequency().staleAfterDays())
+                        .or(this::last)
+                        .map(last -> DAYS.between(last, today) > info.staleAfterDays())
                         .orElse(true);
     }
 

@@ -16,8 +16,8 @@ public enum Frequency {
     MEXICAN_BUSINESS_DAYS(7),
     /** Business days of a calendar that we do not hold, or one day a week: only a long silence shows a gap. */
     AT_LEAST_WEEKLY(14),
-    /** Dated on the first of the month. */
-    MONTHLY(75);
+    /** Dated on the first of the month, so the last value is two and a half months old when the next comes out. */
+    MONTHLY(90);
 
     private static final int LONGEST_SILENCE = 10;
 

@@ -41,6 +41,21 @@ public record SeriesInfo(
         return !remoteIds.isEmpty();
     }
 
+    /** Whom sync asks for it. Banxico's API carries INEGI's index. */
+    public Publisher servedBy() {
+        return publisher == Publisher.INEGI ? Publisher.BANXICO : publisher;
+    }
+
+    /** Whether its newest months are revised as a matter of course. */
+    public boolean isProvisional() {
+        return publisher == Publisher.TRABAJO || publisher == Publisher.BCRP;
+    }
+
+    /** How old its last value may be. The RIPTE comes out a month later than other monthly figures. */
+    public int staleAfterDays() {
+        return frequency.staleAfterDays() + (publisher == Publisher.TRABAJO ? 45 : 0);
+    }
+
     /** The value with its published number of decimals, once it is known to be possible. */
     public BigDecimal accept(BigDecimal value) {
         return Decimals.withAtLeast(decimals, measure.checked(value));

@@ -27,6 +27,9 @@ public final class StoredFormat {
     }
 
     public static byte[] write(List<Source> points) {
+        if (points.stream().anyMatch(point -> point.origin() == Origin.ESTIMATED)) {
+            throw new IllegalArgumentException("An estimate would pass for an exact value in a table");
+        }
         StringBuilder text = new StringBuilder(HEADER);
         points.forEach(point -> text.append(point.date())
                 .append(',')

@@ -175,7 +175,7 @@ class RatesCommandTest {
     void checkReportsCoverageGapsAndBrokenFiles() throws IOException {
         Rates.run(Map.of(), "check", "mx-tiie-fondeo").expect(0, "2006-01-02 2026-11-26", "No problems");
         Rates.run(Map.of(), "check", "pe-tamn").expect(1, "gap 1992-06-17 to 1992-09-14", "stale");
-        Rates.run(Map.of(), "check", "--strict", "ar-cer").expect(1, "ar-cer is empty");
+        Rates.run(Map.of(), "check", "--strict", "ar-plazo-fijo-30").expect(1, "ar-plazo-fijo-30 is empty");
         file("ar-cer.csv", "date,value\n2020-01-01,x\n");
         file("cer.xls", "");
         Rates.run(folder, "check", "ar-cer")

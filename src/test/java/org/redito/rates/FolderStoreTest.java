@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -25,6 +26,7 @@ import org.redito.core.Warning;
 import org.redito.rates.store.FolderStore;
 import org.redito.rates.store.LiveTables;
 import org.redito.rates.store.Snapshot;
+import org.redito.rates.store.TableFile;
 import org.redito.testing.Calc;
 import org.redito.testing.Child;
 import org.redito.testing.Figures;
@@ -109,7 +111,7 @@ class FolderStoreTest {
             try {
                 Path file = Files.writeString(
                         Files.createTempFile(folder, "in", ".txt"),
-                        date("2020-01-01").plusDays(i) + ",20.5\n");
+                        date("2020-01-01").plusDays(i) + ",47.5\n");
                 Rates.run(folder.resolve("store"), "import", "--series", "ar-uva", file)
                         .expect(0);
             } catch (IOException e) {
@@ -122,10 +124,20 @@ class FolderStoreTest {
     @Test
     void everyBundledTableIsInTheCatalogueAndPassesItsChecks() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/rates"))) {
-            assertThat(files)
-                    .hasSize(12)
-                    .allSatisfy(file -> Rates.run(folder, "import", "--dry-run", file)
-                            .expect(0, Figures.table(file).size() + " added"));
+            assertThat(files).isNotEmpty().allSatisfy(file -> {
+                String name = file.getFileName().toString();
+                TableFile table = TableFile.named(name).orElseThrow();
+                // Import refuses a file that is named as computed.
+                Path copy = Files.copy(file, folder.resolve("copy"), StandardCopyOption.REPLACE_EXISTING);
+                Rates.run(
+                                folder.resolve("store"),
+                                "import",
+                                "--dry-run",
+                                "--series",
+                                table.info().id(),
+                                copy)
+                        .expect(0, Figures.table(file).size() + " added");
+            });
         }
     }
 

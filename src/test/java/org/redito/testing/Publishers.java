@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** WireMock standing in for the three publishers. Unless a test says otherwise, they have nothing new. */
+/** WireMock standing in for the publishers. Unless a test says otherwise, they have nothing new. */
 public final class Publishers implements AutoCloseable {
     public static final String TOKEN = "s3cr3t-token";
 
@@ -22,6 +22,9 @@ public final class Publishers implements AutoCloseable {
 
     public Publishers() {
         server.start();
+        server.stubFor(
+                get(urlPathMatching("/estadisticas/series/.*")).atPriority(8).willReturn(okJson("{\"periods\":[]}")));
+        server.stubFor(get(urlPathMatching("/series/api/.*")).atPriority(9).willReturn(okJson("{\"data\":[]}")));
         server.stubFor(get(urlPathMatching("/estadisticas/.*"))
                 .atPriority(9)
                 .willReturn(okJson("{\"status\":200,\"metadata\":{\"resultset\":{\"count\":0}},\"results\":[]}")));
@@ -30,7 +33,7 @@ public final class Publishers implements AutoCloseable {
                         .atPriority(9)
                         .willReturn(
                                 okJson(
-                                        "{\"bmx\":{\"series\":[{\"idSerie\":\"SF331451\"},{\"idSerie\":\"SP68257\"},{\"idSerie\":\"SF43773\"},{\"idSerie\":\"SF43939\"}]}}")));
+                                        "{\"bmx\":{\"series\":[{\"idSerie\":\"SF331451\"},{\"idSerie\":\"SP68257\"},{\"idSerie\":\"SF43773\"},{\"idSerie\":\"SF43939\"},{\"idSerie\":\"SF43783\"},{\"idSerie\":\"SP1\"}]}}")));
         server.stubFor(
                 any(urlPathMatching("/app/pp/.*")).atPriority(9).willReturn(ok(sbsPage("Legal Laboral", "", "", ""))));
     }
@@ -41,6 +44,10 @@ public final class Publishers implements AutoCloseable {
                 "REDITO_BANXICO_URL",
                 url,
                 "REDITO_BCRA_URL",
+                url,
+                "REDITO_BCRP_URL",
+                url,
+                "REDITO_DATOS_URL",
                 url,
                 "REDITO_SBS_URL",
                 url,

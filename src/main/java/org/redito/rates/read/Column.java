@@ -1,7 +1,10 @@
 package org.redito.rates.read;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.redito.core.Codes;
+import org.redito.core.Origin;
 import org.redito.input.TypedText;
 import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
@@ -14,6 +17,7 @@ import org.redito.rates.SeriesInfo;
  * @param pointIsDecimal whether the format itself says that a point is a decimal point
  */
 public record Column(List<String> names, boolean identified, boolean pointIsDecimal, List<Cell> cells) {
+    private static final Pattern ESTIMATED = Pattern.compile("(?i)estima(ted|do)(,.*)?");
 
     /** @param row in the file, or the position in a reply, from 1 */
     public record Cell(int row, String date, String value) {}
@@ -33,6 +37,11 @@ public record Column(List<String> names, boolean identified, boolean pointIsDeci
         return isNamed(info.id())
                 || (info.publisher() != Publisher.SBS && isNamed(info.id().substring("xx-".length())))
                 || (identified && info.remoteIds().stream().anyMatch(title()::equalsIgnoreCase));
+    }
+
+    /** Whether a text is the origin that Rédito's own files give to a value that no publisher printed. */
+    static boolean marksAsUnpublished(String text) {
+        return text.equals(Codes.of(Origin.COMPUTED)) || ESTIMATED.matcher(text).matches();
     }
 
     /** The same series, continued on another sheet. */

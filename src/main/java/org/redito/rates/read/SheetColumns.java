@@ -10,8 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.redito.core.Codes;
-import org.redito.core.Origin;
 import org.redito.core.Text;
 import org.redito.input.DateReader;
 import org.redito.input.NumberReader;
@@ -153,7 +151,7 @@ final class SheetColumns {
     /** Anything that might be a damaged value counts as data, so that it is refused and not passed over. */
     private static boolean isData(Sheet.Row row, int dates) {
         String date = row.cell(dates);
-        if (date.equals(BCRA_ID_ROW) || row.cells().contains(Codes.of(Origin.COMPUTED))) {
+        if (date.equals(BCRA_ID_ROW) || row.cells().stream().anyMatch(Column::marksAsUnpublished)) {
             return false;
         } else if (DateReader.looksLikeDate(date) || date.matches("\\d[\\d/.-]{3}.*|\\d+")) {
             return true;

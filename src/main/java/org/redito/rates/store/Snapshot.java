@@ -54,12 +54,17 @@ public final class Snapshot implements Tables {
 
     @Override
     public Series series(String id) {
-        return merged.computeIfAbsent(id, key -> stored(key, Origin.COMPUTED).overlaidWith(published(key)));
+        return merged.computeIfAbsent(
+                id,
+                key -> Bundle.TABLES
+                        .file(key, Origin.COMPUTED)
+                        .overlaidWith(stored(key, Origin.COMPUTED))
+                        .overlaidWith(published(key)));
     }
 
     /** The table without its computed values. */
     public Series published(String id) {
-        return Bundle.TABLES.series(id).overlaidWith(stored(id, Origin.PUBLISHED));
+        return Bundle.TABLES.file(id, Origin.PUBLISHED).overlaidWith(stored(id, Origin.PUBLISHED));
     }
 
     /** One stored file's values alone. */

@@ -2,6 +2,7 @@ package org.redito.rates.store;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.redito.core.Codes;
 import org.redito.core.Origin;
 import org.redito.core.Series;
 import org.redito.rates.Catalogue;
@@ -13,6 +14,12 @@ import org.redito.rates.read.RateFile;
 
 /** One of the two files that a series can have in a store: its published values, or its computed ones. */
 public record TableFile(SeriesInfo info, Origin origin) {
+
+    public TableFile {
+        if (origin != Origin.PUBLISHED && origin != Origin.COMPUTED) {
+            throw new IllegalArgumentException("No file holds values that are " + Codes.of(origin));
+        }
+    }
 
     public static Optional<TableFile> named(String name) {
         return Catalogue.find(name.substring(0, Math.max(0, name.indexOf('.')))).stream()

@@ -1,7 +1,6 @@
 package org.redito.rates.sync;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
+import org.redito.input.TextDecoder;
 import org.redito.rates.Settings;
 import org.redito.rates.read.ApiReplies;
 
@@ -99,7 +99,7 @@ final class Fetcher {
     /** The JSON of a successful reply. */
     JsonNode json(HttpRequest.Builder request) throws SyncException {
         HttpResponse<byte[]> reply = send(request.header("Accept", "application/json"));
-        String text = new String(reply.body(), UTF_8).strip();
+        String text = TextDecoder.decode(reply.body()).strip();
         if (!text.startsWith("{")) {
             throw new SyncException("status " + reply.statusCode() + " with a page that is not JSON");
         }

@@ -4,30 +4,25 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.redito.core.Codes;
 import org.redito.core.Origin;
-import org.redito.core.Series;
 import org.redito.input.UnreadableException;
 import org.redito.rates.Catalogue;
-import org.redito.rates.Coverage;
-import org.redito.rates.Frequency;
 import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
 import org.redito.rates.Settings;
-import org.redito.rates.read.Entry;
 import org.redito.rates.store.Snapshot;
-import org.redito.rates.store.TableFile;
 import org.redito.rates.update.Importer;
 import org.redito.wording.Wording;
 
 /** Brings a store up to date from the publishers. One that fails does not stop the others. */
 public final class Sync {
-    public static final List<Publisher> PUBLISHERS = List.of(Publisher.BANXICO, Publisher.BCRA, Publisher.SBS);
+    /** The SBS comes last, as it takes minutes where the others take seconds. */
+    public static final List<Publisher> PUBLISHERS = List.of(
+            Publisher.BCRP, Publisher.BANXICO, Publisher.BCRA, Publisher.INDEC, Publisher.TRABAJO, Publisher.SBS);
+
     public static final String TOKEN_SETTING = "REDITO_BANXICO_TOKEN";
-    /** Each run reads the last few stored days again, which shows a publisher's correction. */
-    private static final int OVERLAP_DAYS = 7;
     /** Waiting out every series of a publisher that is down would use up a Lambda's time before the next one's turn. */
     private static final int MOST_UNANSWERED = 2;
 
@@ -81,7 +76,9 @@ public final class Sync {
                 new SbsSync(new SbsSite(settings, fetcher), importer, tables, progress, today)
                         .run(settings.whole("REDITO_SBS_PAGES", 90), this::fail);
             case BCRA -> syncRanges(publisher, new BcraApi(settings, fetcher), tables, today);
-            case BANXICO -> {
+            case BCRP -> syncRanges(publisher, new BcrpApi(settings, fetcher), tables, today);
+            case INDEC, TRABAJO -> syncRanges(publisher, new DatosApi(settings, fetcher), tables, today);
+            case BANXICO, INEGI -> {
                 String token = settings.text(TOKEN_SETTING)
                         .orElseThrow(
                                 () -> new SyncException("set " + TOKEN_SETTING + " to a token from Banxico's SIE API"));
@@ -92,54 +89,17 @@ public final class Sync {
     }
 
     private void syncRanges(Publisher publisher, RangeApi api, Snapshot tables, LocalDate today) {
+        RangeSync range = new RangeSync(api, importer, progress, today);
         int unanswered = 0;
         for (SeriesInfo info : Catalogue.all().stream()
-                .filter(each -> each.publisher() == publisher && each.isSynced())
+                .filter(each -> (each.publisher() == publisher || each.servedBy() == publisher) && each.isSynced())
                 .toList()) {
             if (unanswered == MOST_UNANSWERED) {
                 fail(info.id() + ": not asked for, as " + publisher.title() + " is not answering");
-            } else if (!attempt(
-                    info.id(), () -> syncRange(info, api, tables.stored(info.id(), Origin.PUBLISHED), today))) {
+            } else if (!attempt(info.id(), () -> range.run(info, tables.stored(info.id(), Origin.PUBLISHED)))) {
                 unanswered++;
             }
         }
-    }
-
-    private void syncRange(SeriesInfo info, RangeApi api, Series stored, LocalDate today) throws IOException {
-        LocalDate from = firstWanted(new Coverage(info, stored), today);
-        progress.accept(info.id() + ": asking " + info.publisher().title() + " from " + from);
-        List<Entry> entries = api.fetch(info, from, today.plusDays(info.daysAhead()));
-        try {
-            write(info, entries);
-        } catch (UnreadableException refused) {
-            // A correction waits for the operator, but the new days need not wait with it.
-            write(
-                    info,
-                    entries.stream()
-                            .filter(entry -> stored.on(entry.date()).isEmpty())
-                            .toList());
-            throw refused;
-        }
-    }
-
-    private void write(SeriesInfo info, List<Entry> entries) throws IOException {
-        importer.write(Map.of(new TableFile(info, Origin.PUBLISHED), entries))
-                .forEach(plan -> progress.accept(plan.summary()));
-    }
-
-    /** The start of the series or its first gap, else just before its end. The BCRA refuses a start in the future. */
-    private static LocalDate firstWanted(Coverage stored, LocalDate today) {
-        LocalDate since = stored.info().since();
-        if (stored.first()
-                .map(first -> first.isAfter(since.plusDays(OVERLAP_DAYS)))
-                .orElse(true)) {
-            return since;
-        }
-        LocalDate from = stored.gaps().stream()
-                .map(Frequency.Gap::from)
-                .findFirst()
-                .orElse(stored.last().orElseThrow());
-        return (from.isAfter(today) ? today : from).minusDays(OVERLAP_DAYS);
     }
 
     private interface Task {

@@ -22,6 +22,7 @@ import org.redito.mexico.TiieIndex;
 import org.redito.rates.Bundle;
 import org.redito.rates.Frequency;
 import org.redito.rates.Measure;
+import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
 import org.redito.rates.read.Entry;
 import org.redito.rates.store.TableFile;
@@ -30,7 +31,7 @@ import org.redito.rates.store.TableFile;
  * What a batch of values would do to one stored file.
  *
  * @param revised stored values that would change
- * @param overridesBundle new values that disagree with bundled ones
+ * @param overridesBundle new values that disagree with bundled ones, published or computed
  * @param refined stored values that would gain decimals
  * @param problems why it cannot be written; each names its row
  */
@@ -46,6 +47,8 @@ public record Plan(
 
     /** Before any of these series began. */
     private static final int EARLIEST_YEAR = 1975;
+
+    private static final BigDecimal LOWEST_AVERAGE = new BigDecimal("0.08");
 
     public record Change(LocalDate date, BigDecimal from, BigDecimal to) {}
 
@@ -125,21 +128,11 @@ public record Plan(
         List<Text> problems = new ArrayList<>();
         for (Entry entry : written.values()) {
             Source point = whole.on(entry.date()).orElseThrow();
-            // A whole file of fractions has no jump in it.
-            if (info.measure() == Measure.RATE
-                    && entry.value().abs().compareTo(ONE) < 0
-                    && entry.value().stripTrailingZeros().scale() > info.decimals()) {
+            if (looksLikeFraction(info, entry.value())) {
                 problems.add(atRow(entry, Text.of("error.fraction", number(entry.value()))));
                 continue;
             }
-            Repeats.earlier(info, entry.date(), entry.value(), whole)
-                    .ifPresent(earlier -> problems.add(atRow(
-                            entry,
-                            Text.of(
-                                    "error.repeats",
-                                    number(entry.value()),
-                                    info.shown(entry.date()),
-                                    info.shown(earlier.date())))));
+            Repeats.problemWith(entry, info, whole).ifPresent(problem -> problems.add(atRow(entry, problem)));
             info.measure()
                     .clashingNeighbour(point, whole, other -> written.containsKey(other.date()))
                     .ifPresent(other -> problems.add(atRow(
@@ -152,6 +145,15 @@ public record Plan(
                                     day(other.date())))));
         }
         return problems;
+    }
+
+    /** A whole file of fractions has no jump in it. */
+    private static boolean looksLikeFraction(SeriesInfo info, BigDecimal value) {
+        // The BCRP's averages come unrounded, and its dollar deposit rate stayed under 1 % for years.
+        BigDecimal lowestUnrounded = info.publisher() == Publisher.BCRP ? LOWEST_AVERAGE : ONE;
+        return info.measure() == Measure.RATE
+                && value.abs().compareTo(lowestUnrounded) < 0
+                && value.stripTrailingZeros().scale() > info.decimals();
     }
 
     private static Text atRow(Entry entry, Text problem) {

@@ -22,7 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.redito.core.Origin;
+import org.redito.core.Source;
 import org.redito.rates.Publisher;
+import org.redito.rates.store.FolderStore;
+import org.redito.rates.store.Snapshot;
 import org.redito.testing.Publishers;
 import org.redito.testing.Rates;
 
@@ -48,6 +52,17 @@ class SyncTest extends SyncFixture {
     }
 
     @Test
+    void publishedValuesReplaceTheBundlesComputedOnesFromTheStart() throws IOException {
+        UrlPattern uva = urlPathMatching(".*/monetarias/31");
+        publishers.server.stubFor(get(uva).willReturn(okJson(Publishers.bcraReply(31, 1, "2016-03-31=14.05"))));
+        assertThat(sync(Publisher.BCRA)).isEmpty();
+        assertThat(requests(uva).get(0).queryParameter("desde").firstValue()).isEqualTo("2016-03-31");
+        assertThat(Snapshot.of(new FolderStore(store)).series("ar-uva").points().subList(0, 2))
+                .extracting(Source::origin)
+                .containsExactly(Origin.PUBLISHED, Origin.COMPUTED);
+    }
+
+    @Test
     void aDownloadThatBreaksOffStoresNothing() {
         publishers.server.stubFor(get(TIM).withQueryParam("offset", equalTo("0"))
                 .willReturn(okJson(Publishers.bcraReply(1197, 3, "1993-06-04=0.0993"))));
@@ -68,7 +83,7 @@ class SyncTest extends SyncFixture {
     void aPublisherThatIsDownIsNotWaitedOutForEverySeries() {
         UrlPattern all = urlPathMatching("/estadisticas/.*");
         publishers.server.stubFor(get(all).willReturn(status(503)));
-        assertThat(sync(Publisher.BCRA)).hasSize(6);
+        assertThat(sync(Publisher.BCRA)).hasSize(7);
         assertThat(requests(all)).hasSize(2 * 3);
     }
 

@@ -1,0 +1,123 @@
+package org.redito.rates.sync;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.redito.core.Decimals;
+import org.redito.core.Origin;
+import org.redito.core.Series;
+import org.redito.core.Text;
+import org.redito.input.UnreadableException;
+import org.redito.rates.Bundle;
+import org.redito.rates.Coverage;
+import org.redito.rates.Frequency;
+import org.redito.rates.SeriesInfo;
+import org.redito.rates.read.Entry;
+import org.redito.rates.store.TableFile;
+import org.redito.rates.update.Importer;
+import org.redito.rates.update.Plan;
+import org.redito.rates.update.Repeats;
+
+/** Brings one table up to date from an API that serves ranges of dates. */
+record RangeSync(RangeApi api, Importer importer, Consumer<String> progress, LocalDate today) {
+    /** Each run reads the last stored days or months again, which shows a publisher's correction. */
+    private static final int OVERLAP_DAYS = 7;
+
+    private static final int OVERLAP_MONTHS = 12;
+    private static final int PROVISIONAL_MONTHS = 6;
+
+    /** @throws UnreadableException when any value is refused; those that can stand without it are stored */
+    void run(SeriesInfo info, Series stored) throws IOException {
+        LocalDate from = firstWanted(new Coverage(info, stored));
+        // A figure for a month that has not ended can only be of a part of it.
+        LocalDate to = isMonthly(info) ? today.withDayOfMonth(1).minusDays(1) : today.plusDays(info.daysAhead());
+        progress.accept(info.id() + ": asking " + info.servedBy().title() + " from " + from);
+        List<Entry> entries = new ArrayList<>(api.fetch(info, from, to));
+        entries.removeIf(entry -> isMonthly(info) && entry.date().isAfter(to));
+        List<Text> problems = importer.permits().jumps() ? new ArrayList<>() : takeOutRepeats(info, entries, stored);
+        try {
+            reviseProvisional(info, entries, stored);
+            write(importer, info, entries);
+        } catch (UnreadableException refused) {
+            // A correction waits for the operator, but the new days need not wait with it.
+            write(
+                    importer,
+                    info,
+                    entries.stream()
+                            .filter(entry -> stored.on(entry.date()).isEmpty())
+                            .toList());
+            problems.addAll(refused.problems());
+        }
+        if (!problems.isEmpty()) {
+            throw new UnreadableException(problems);
+        }
+    }
+
+    /** The start of the series or its first gap, else just before its end. The BCRA refuses a start in the future. */
+    private LocalDate firstWanted(Coverage stored) {
+        LocalDate since = stored.info().since();
+        if (stored.first()
+                .map(first -> first.isAfter(since.plusDays(OVERLAP_DAYS)))
+                .orElse(true)) {
+            return since;
+        }
+        LocalDate from = stored.gaps().stream()
+                .map(Frequency.Gap::from)
+                .findFirst()
+                .orElse(stored.last().orElseThrow());
+        return isMonthly(stored.info())
+                ? from.minusMonths(OVERLAP_MONTHS)
+                : (from.isAfter(today) ? today : from).minusDays(OVERLAP_DAYS);
+    }
+
+    /** One month served twice must not hold back the others. */
+    private static List<Text> takeOutRepeats(SeriesInfo info, List<Entry> entries, Series stored) {
+        Series whole = Bundle.TABLES
+                .series(info.id())
+                .overlaidWith(stored)
+                .overlaidWith(Series.of(info.id(), Entry.byDate(entries), Origin.PUBLISHED));
+        List<Text> problems = new ArrayList<>();
+        for (Entry entry : List.copyOf(entries)) {
+            if (!stored.on(entry.date()).equals(whole.on(entry.date()))) {
+                Repeats.problemWith(entry, info, whole).ifPresent(problem -> {
+                    problems.add(problem);
+                    entries.remove(entry);
+                });
+            }
+        }
+        return problems;
+    }
+
+    private void reviseProvisional(SeriesInfo info, List<Entry> entries, Series stored) throws IOException {
+        if (!info.isProvisional() || stored.isEmpty()) {
+            return;
+        }
+        LocalDate lastFinal = stored.last().orElseThrow().date().minusMonths(PROVISIONAL_MONTHS);
+        List<Entry> revised = entries.stream()
+                .filter(entry -> entry.date().isAfter(lastFinal))
+                .filter(entry -> stored.on(entry.date())
+                        .filter(held -> !Decimals.agree(held.value(), entry.value()))
+                        .isPresent())
+                .toList();
+        if (!revised.isEmpty()) {
+            Plan.Permits revising = new Plan.Permits(true, importer.permits().jumps());
+            write(new Importer(importer.store(), revising, importer.clock()), info, revised);
+        }
+    }
+
+    private void write(Importer writer, SeriesInfo info, List<Entry> entries) throws IOException {
+        for (Plan plan : writer.write(Map.of(new TableFile(info, Origin.PUBLISHED), entries))) {
+            progress.accept(plan.summary());
+            plan.revised()
+                    .forEach(change -> progress.accept(info.id() + ": " + change.date() + " revised from "
+                            + change.from() + " to " + change.to()));
+        }
+    }
+
+    private static boolean isMonthly(SeriesInfo info) {
+        return info.frequency() == Frequency.MONTHLY;
+    }
+}
