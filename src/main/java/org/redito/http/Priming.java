@@ -44,11 +44,11 @@ public class Priming implements Resource {
                         .forEach(format -> format.write(Report.of(calculation, Language.ES, "", LocalDate.EPOCH)));
             }
         }
-        site.forgetTables();
+        site.liveTables().suspend();
     }
 
     @Override
     public void afterRestore(Context<? extends Resource> context) {
-        site.loadTables();
+        site.liveTables().resume();
     }
 }

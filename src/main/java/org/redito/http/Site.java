@@ -34,7 +34,7 @@ public class Site {
 
     private final Settings settings;
     private final Clock clock;
-    private volatile LiveTables tables;
+    private final LiveTables tables;
     private final ScheduledExecutorService sync = Background.thread("rates-sync");
 
     Site(Config config, Clock clock) {
@@ -76,14 +76,8 @@ public class Site {
         sync.shutdownNow();
     }
 
-    /** Drops the stored tables and their connection, which must not be frozen into a snapshot of the process. */
-    void forgetTables() {
-        tables.close();
-        tables = LiveTables.of(settings);
-    }
-
-    void loadTables() {
-        tables.start();
+    LiveTables liveTables() {
+        return tables;
     }
 
     private void startSync(Store store) {

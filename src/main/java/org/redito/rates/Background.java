@@ -1,8 +1,10 @@
 package org.redito.rates;
 
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** Work on a thread that does not keep the process alive. */
@@ -11,11 +13,20 @@ public final class Background {
 
     /** The thread starts with its first task. */
     public static ScheduledExecutorService thread(String name) {
-        return Executors.newSingleThreadScheduledExecutor(runnable -> {
+        return Executors.newSingleThreadScheduledExecutor(daemons(name));
+    }
+
+    /** As many threads as there are tasks at once. */
+    public static Executor threads(String name) {
+        return Executors.newCachedThreadPool(daemons(name));
+    }
+
+    private static ThreadFactory daemons(String name) {
+        return runnable -> {
             Thread thread = new Thread(runnable, name);
             thread.setDaemon(true);
             return thread;
-        });
+        };
     }
 
     /** The task must catch what it can survive: an exception ends the runs. */

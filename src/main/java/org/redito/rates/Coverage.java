@@ -17,7 +17,14 @@ import org.redito.core.Text;
 public record Coverage(SeriesInfo info, Series series) {
 
     public static List<Coverage> ofAll(Tables tables) {
-        return Catalogue.all().stream().map(info -> of(info.id(), tables)).toList();
+        return ofEach(Catalogue.all().stream().map(SeriesInfo::id).toList(), tables);
+    }
+
+    public static List<Coverage> ofEach(List<String> ids, Tables tables) {
+        if (tables instanceof RemoteTables remote) {
+            remote.load(ids);
+        }
+        return ids.stream().map(id -> of(id, tables)).toList();
     }
 
     public static Coverage of(String id, Tables tables) {

@@ -82,6 +82,7 @@ class FolderStoreTest {
         try (LiveTables live = new LiveTables(Optional.of(new FolderStore(rates)), Duration.ofMillis(20), pace)) {
             live.start();
             Snapshot before = live.current();
+            assertThat(before.isReachable()).isTrue();
             Files.move(Files.writeString(folder.resolve("new"), TIM), rates.resolve("ar-tim.csv"));
             Callable<Boolean> holdsLastDay =
                     () -> live.current().series("ar-tim").on(date("2026-11-20")).isPresent();

@@ -69,6 +69,20 @@ public final class Child implements AutoCloseable {
         return new String(Files.readAllBytes(log), UTF_8);
     }
 
+    /** As Lambda freezes a function between requests: the process stops, and its clocks do not. */
+    public void freezeFor(Duration time) throws Exception {
+        signal("STOP");
+        Thread.sleep(time.toMillis());
+        signal("CONT");
+    }
+
+    private void signal(String name) throws Exception {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     public void kill() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();

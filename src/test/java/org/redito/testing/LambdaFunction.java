@@ -15,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -31,11 +33,15 @@ import java.util.zip.ZipFile;
 /** A function.zip under AWS's runtime interface client, fed by a small Runtime API on loopback. */
 public final class LambdaFunction implements AutoCloseable {
     public static final String SITE_HANDLER = "io.quarkus.amazon.lambda.runtime.QuarkusStreamHandler::handleRequest";
+    /** The setting under which the client runs the checkpoint hooks, and then waits to be restored. */
+    public static final Map<String, String> SNAP_START = Map.of("AWS_LAMBDA_INITIALIZATION_TYPE", "snap-start");
     /** Lambda's limit on an event and on a reply. */
     private static final int MOST_BYTES = 6 << 20;
 
     private final BlockingQueue<byte[]> events = new LinkedBlockingQueue<>();
     private final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
+    private final Semaphore imageTaken = new Semaphore(0);
+    private final Semaphore restored = new Semaphore(0);
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer runtimeApi;
     private final Child child;
@@ -81,7 +87,7 @@ public final class LambdaFunction implements AutoCloseable {
                 unpacked.toString(),
                 unpacked + "/lib/*",
                 Path.of("target/tools/runtime-client").toAbsolutePath() + "/*");
-        // The compiler and collector flags are those of Lambda's Java 17 runtime.
+        // The compiler and collector flags are those of Lambda's Java runtimes.
         child = new Child(
                 unpacked,
                 all,
@@ -90,6 +96,7 @@ public final class LambdaFunction implements AutoCloseable {
                         "-Xmx256m",
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
+                        "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
                         "-cp",
                         classPath,
                         "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
@@ -110,7 +117,11 @@ public final class LambdaFunction implements AutoCloseable {
 
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
-            if (exchange.getRequestURI().getPath().endsWith("/next")) {
+            if (exchange.getRequestURI().getPath().endsWith("/restore/next")) {
+                imageTaken.release();
+                restored.acquire();
+                exchange.sendResponseHeaders(200, -1);
+            } else if (exchange.getRequestURI().getPath().endsWith("/next")) {
                 byte[] event = events.take();
                 Map.of(
                                 "Content-Type",
@@ -142,6 +153,19 @@ public final class LambdaFunction implements AutoCloseable {
         }
     }
 
+    /** Waits for the checkpoint hooks to end. No image is really taken: the same process goes on. */
+    public void awaitCheckpoint() throws Exception {
+        assertThat(imageTaken.tryAcquire(90, TimeUnit.SECONDS)).as(log()).isTrue();
+    }
+
+    public void restore() {
+        restored.release();
+    }
+
+    public void freezeFor(Duration time) throws Exception {
+        child.freezeFor(time);
+    }
+
     public Outcome invoke(String event) throws Exception {
         assertThat(event.getBytes(UTF_8).length).isLessThan(MOST_BYTES);
         events.add(event.getBytes(UTF_8));
@@ -158,14 +182,14 @@ public final class LambdaFunction implements AutoCloseable {
         return http("POST", url, Map.of("content-type", mediaType), body);
     }
 
-    /** As API Gateway's HTTP API sends a request. */
+    /** As API Gateway's HTTP API sends a request: even the path that it calls raw is decoded. */
     private Outcome http(String method, String url, Map<String, String> headers, byte[] body) throws Exception {
         URI uri = URI.create(url);
         ObjectNode event = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", "2.0")
                 .put("routeKey", "$default")
-                .put("rawPath", uri.getRawPath())
+                .put("rawPath", uri.getPath())
                 .put("rawQueryString", Objects.toString(uri.getRawQuery(), ""));
         headers.forEach(event.putObject("headers").put("host", "api.example")::put);
         event.putObject("requestContext")

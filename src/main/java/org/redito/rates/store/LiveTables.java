@@ -1,52 +1,51 @@
 package org.redito.rates.store;
 
-import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
+import org.redito.core.Text;
 import org.redito.rates.Background;
 import org.redito.rates.Settings;
 import org.redito.wording.Wording;
 
-/** Keeps a snapshot in step with a store, on a thread of its own. A request takes the current one. */
+/** Keeps a snapshot in step with a store. A request takes the current one. */
 public final class LiveTables implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(LiveTables.class);
-    /** Start-up waits this long for the store. After that it serves the bundle, with a warning, until the store answers. */
-    private static final Duration FIRST_WAIT = Duration.ofSeconds(6);
+    /** For a call that also sets up the client, or that no request waits for. */
+    private static final Duration LONG_PATIENCE = Duration.ofSeconds(6);
 
-    private static final Duration REQUEST_WAIT = Duration.ofSeconds(1);
+    private static final Duration SHORT_PATIENCE = Duration.ofSeconds(3);
+    /** A passing failure should not leave its warning on results for a whole interval. */
+    private static final Duration RETRY = Duration.ofSeconds(15);
 
     private final Optional<Store> store;
+    private final Optional<Mirror> mirror;
     private final Duration interval;
     private final Pace pace;
     private final ScheduledExecutorService refresher = Background.thread("rates-refresh");
     private volatile Snapshot current;
-    private final AtomicBoolean refreshing = new AtomicBoolean();
-    private volatile long refreshedAt;
-    private boolean troubleLogged;
+    private volatile long takenAt;
 
     /** What starts a refresh. */
     public enum Pace {
-        /** No request ever waits. */
+        /** A thread loads each snapshot whole before requests get it, so they wait only just after start-up. */
         TIMER,
         /**
-         * For Lambda, which freezes the process between requests, and would freeze a timer's refresh in mid-call. The
-         * one request that finds a refresh due keeps the process awake for it, for a second at most.
+         * For Lambda, which freezes the process between requests, and any call in mid-air with it. Each call is made by
+         * a request that needs its answer and waits for it.
          */
         REQUESTS
     }
 
     public LiveTables(Optional<Store> store, Duration interval, Pace pace) {
         this.store = store;
+        this.mirror = store.map(found -> new Mirror(found, LiveTables::logBroken));
         this.interval = interval;
         this.pace = pace;
-        this.current = store.isEmpty() ? Snapshot.BUNDLE_ONLY : Snapshot.BUNDLE_ONLY.unreachable();
-        this.refreshedAt = System.nanoTime();
+        this.current = next(LONG_PATIENCE, false);
     }
 
     public static LiveTables of(Settings settings) {
@@ -59,8 +58,8 @@ public final class LiveTables implements AutoCloseable {
     }
 
     public Snapshot current() {
-        if (pace == Pace.REQUESTS && store.isPresent() && System.nanoTime() - refreshedAt > interval.toNanos()) {
-            refreshWithin(REQUEST_WAIT);
+        if (pace == Pace.REQUESTS && store.isPresent() && isDue()) {
+            current = next(SHORT_PATIENCE, current.hasFailed());
         }
         return current;
     }
@@ -69,13 +68,34 @@ public final class LiveTables implements AutoCloseable {
         return store;
     }
 
-    /** Loads the store, and keeps refreshing until closed. */
+    /** Starts to follow the store until closed, and waits for nothing. */
     public void start() {
-        if (store.isPresent()) {
-            refreshWithin(FIRST_WAIT);
-            if (pace == Pace.TIMER) {
-                Background.repeat(refresher, interval, interval, this::refresh);
+        if (store.isEmpty()) {
+            return;
+        } else if (pace == Pace.REQUESTS) {
+            current.startListing();
+            return;
+        }
+        refresher.execute(current::whole);
+        Duration tick = Collections.min(List.of(interval, RETRY));
+        Background.repeat(refresher, tick, tick, () -> {
+            if (isDue()) {
+                current = next(LONG_PATIENCE, current.hasFailed()).whole();
             }
+        });
+    }
+
+    /** Before an image of the process is taken: parsed tables may go into it, but no connection or credentials. */
+    public void suspend() {
+        current().whole();
+        store.ifPresent(Store::disconnect);
+    }
+
+    /** After that image is restored, at any later time: no table counts as current until the store says so. */
+    public void resume() {
+        if (store.isPresent()) {
+            current = next(SHORT_PATIENCE, false);
+            current.startListing();
         }
     }
 
@@ -84,37 +104,25 @@ public final class LiveTables implements AutoCloseable {
         refresher.shutdownNow();
     }
 
-    private void refreshWithin(Duration wait) {
-        if (refreshing.compareAndSet(false, true)) {
-            try {
-                refresher.submit(this::refresh).get(wait.toMillis(), TimeUnit.MILLISECONDS);
-            } catch (TimeoutException | ExecutionException unfinished) {
-                LOG.info("The rates store is slow; serving what is held until it answers");
-            } catch (InterruptedException stopped) {
-                Thread.currentThread().interrupt();
-            }
-        }
+    private boolean isDue() {
+        long age = System.nanoTime() - takenAt;
+        return age >= interval.toNanos() || (age >= RETRY.toNanos() && current.hasFailed());
     }
 
-    private void refresh() {
-        Snapshot last = current;
-        try {
-            current = last.refreshedFrom(store.orElseThrow());
-            troubleLogged = false;
-            if (!current.brokenFiles().equals(last.brokenFiles())) {
-                current.brokenFiles()
-                        .forEach((name, reason) -> LOG.warnf(
-                                "%s is broken, and its last good table stays: %s", name, Wording.forOperator(reason)));
-            }
-        } catch (IOException | RuntimeException failure) {
-            current = last.unreachable();
-            if (!troubleLogged) {
-                LOG.warnf("The rates store cannot be read, and the last good tables stay: %s", failure.toString());
-            }
-            troubleLogged = true;
-        } finally {
-            refreshedAt = System.nanoTime();
-            refreshing.set(false);
-        }
+    private Snapshot next(Duration patience, boolean troubleLogged) {
+        takenAt = System.nanoTime();
+        return mirror.map(
+                        files -> new Snapshot(files, patience, troubleLogged ? failure -> {} : LiveTables::logFailure))
+                .orElse(Snapshot.BUNDLE_ONLY);
+    }
+
+    // The stack's alarm looks for the words "last good table" in both lines.
+
+    private static void logBroken(String name, Text reason) {
+        LOG.warnf("%s is broken, and its last good table stays: %s", name, Wording.forOperator(reason));
+    }
+
+    private static void logFailure(Throwable failure) {
+        LOG.warnf("The rates store cannot be read, and the last good tables stay: %s", failure.toString());
     }
 }

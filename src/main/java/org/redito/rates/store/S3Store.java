@@ -89,6 +89,14 @@ final class S3Store implements Store {
         throw new IOException("Other writers keep changing " + name + "; run the command again");
     }
 
+    @Override
+    public synchronized void disconnect() {
+        if (client != null) {
+            client.close();
+            client = null;
+        }
+    }
+
     private static void pause(long millis) throws InterruptedIOException {
         try {
             Thread.sleep(millis);

@@ -1,155 +1,226 @@
 package org.redito.rates.store;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.HashMap;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Origin;
 import org.redito.core.Series;
-import org.redito.core.Tables;
 import org.redito.core.Text;
-import org.redito.core.TooLargeException;
 import org.redito.core.Warning;
-import org.redito.input.UnreadableException;
-import org.redito.rates.Bundle;
 import org.redito.rates.Catalogue;
+import org.redito.rates.RemoteTables;
+import org.redito.rates.SeriesInfo;
+import org.redito.rates.StoredFormat;
 
-/** The tables at one moment: stored values over bundled ones, and computed values under both. */
-public final class Snapshot implements Tables {
-    static final Snapshot BUNDLE_ONLY = new Snapshot(Map.of(), Map.of(), true);
+/**
+ * The tables as one listing of the store names them. Each is fetched when it is first read, unless that version is held
+ * already, and never changes afterwards. A table that cannot be checked or fetched is the last good one, with a warning.
+ */
+public final class Snapshot implements RemoteTables {
+    static final Snapshot BUNDLE_ONLY = ofNoFiles();
 
-    private final Map<TableFile, Held> files;
-    private final Map<TableFile, Broken> broken;
-    private final boolean reachable;
-    private final Map<String, Series> merged = new ConcurrentHashMap<>();
+    private final Mirror mirror;
+    private final Duration patience;
+    private final Consumer<Throwable> onFailure;
+    private final Map<TableFile, CompletableFuture<Copy>> fetches = new ConcurrentHashMap<>();
+    private final Map<String, Table> tables = new ConcurrentHashMap<>();
+    private final AtomicReference<Throwable> firstFailure = new AtomicReference<>();
+    private @Nullable CompletableFuture<Map<TableFile, String>> earlyListing;
+    private @Nullable Listing listing;
 
-    /** The last good state of a file. Its text is kept to recognise a later copy that is cut short. */
-    record Held(String version, String content, Series series) {}
+    /** @param versions empty when the store did not answer */
+    private record Listing(Optional<Map<TableFile, String>> versions) {}
 
-    /** @param version empty when the file could not even be fetched */
-    record Broken(String version, Text reason) {}
-
-    private Snapshot(Map<TableFile, Held> files, Map<TableFile, Broken> broken, boolean reachable) {
-        this.files = files;
-        this.broken = broken;
-        this.reachable = reachable;
+    private record Table(Copy computed, Copy published, Series series, Optional<Warning> trouble) {
+        Copy copy(Origin origin) {
+            return origin == Origin.COMPUTED ? computed : published;
+        }
     }
 
-    /** What a store holds now. A folder that is not there yet holds nothing. */
+    /**
+     * @param patience how long a reader waits for one call
+     * @param onFailure hears of the first call that fails or is given up on
+     */
+    Snapshot(Mirror mirror, Duration patience, Consumer<Throwable> onFailure) {
+        this.mirror = mirror;
+        this.patience = patience;
+        this.onFailure = onFailure;
+    }
+
+    /** With an empty listing given, the mirror's store is never called. */
+    private static Snapshot ofNoFiles() {
+        Snapshot empty = quiet(new FolderStore(Path.of("")));
+        empty.listing = new Listing(Optional.of(Map.of()));
+        return empty;
+    }
+
+    private static Snapshot quiet(Store store) {
+        return new Snapshot(new Mirror(store, (name, why) -> {}), Duration.ofMinutes(2), failure -> {});
+    }
+
+    /** All that a store holds now. A folder that is not there yet holds nothing. */
     public static Snapshot of(Store store) throws IOException {
-        try {
-            return BUNDLE_ONLY.refreshedFrom(store);
-        } catch (NoSuchFileException noFolder) {
+        Snapshot whole = quiet(store).whole();
+        Throwable failure = whole.firstFailure.get();
+        if (failure == null) {
+            return whole;
+        } else if (failure instanceof NoSuchFileException
+                && whole.listing().versions().isEmpty()) {
             return BUNDLE_ONLY;
+        } else if (failure instanceof RuntimeException unchecked) {
+            throw unchecked;
         }
+        throw failure instanceof IOException io ? io : new IOException("The store does not answer", failure);
     }
 
     @Override
     public Series series(String id) {
-        return merged.computeIfAbsent(
-                id,
-                key -> Bundle.TABLES
-                        .file(key, Origin.COMPUTED)
-                        .overlaidWith(stored(key, Origin.COMPUTED))
-                        .overlaidWith(published(key)));
-    }
-
-    /** The table without its computed values. */
-    public Series published(String id) {
-        return Bundle.TABLES.file(id, Origin.PUBLISHED).overlaidWith(stored(id, Origin.PUBLISHED));
-    }
-
-    /** One stored file's values alone. */
-    public Series stored(String id, Origin origin) {
-        Held held = files.get(new TableFile(Catalogue.get(id), origin));
-        return held == null ? Series.empty(id) : held.series();
+        return table(id).series();
     }
 
     @Override
     public Optional<Warning> trouble(String id) {
-        if (!reachable) {
-            return Optional.of(Warning.of("store-unavailable"));
-        }
-        boolean isBroken = !broken.isEmpty()
-                && broken.keySet().stream().anyMatch(file -> file.info().id().equals(id));
-        return isBroken ? Optional.of(Warning.of("table-broken", Text.seriesName(id))) : Optional.empty();
+        return table(id).trouble();
+    }
+
+    /** The table without its computed values. */
+    public Series published(String id) {
+        return Mirror.overBundle(stored(id, Origin.PUBLISHED), Origin.PUBLISHED);
+    }
+
+    /** One stored file's values alone. */
+    public Series stored(String id, Origin origin) {
+        return table(id).copy(origin).series();
+    }
+
+    @Override
+    public void load(Collection<String> ids) {
+        ids.stream().filter(id -> !tables.containsKey(id)).map(Catalogue::get).forEach(this::startFetching);
+        ids.forEach(this::table);
+    }
+
+    /** This snapshot, with every stored table loaded. */
+    Snapshot whole() {
+        load(listing().versions().orElse(Map.of()).keySet().stream()
+                .map(file -> file.info().id())
+                .toList());
+        return this;
     }
 
     public boolean isReachable() {
-        return reachable;
+        return !whole().hasFailed();
     }
 
     /** Why each broken file was not taken, by its name. */
     public SortedMap<String, Text> brokenFiles() {
+        whole();
         SortedMap<String, Text> reasons = new TreeMap<>();
-        broken.forEach((file, state) -> reasons.put(file.name(), state.reason()));
+        for (SeriesInfo info : Catalogue.all()) {
+            for (Origin origin : List.of(Origin.PUBLISHED, Origin.COMPUTED)) {
+                table(info.id())
+                        .copy(origin)
+                        .fault()
+                        .ifPresent(reason -> reasons.put(StoredFormat.fileName(info.id(), origin), reason));
+            }
+        }
         return reasons;
     }
 
-    Snapshot unreachable() {
-        return reachable ? new Snapshot(files, broken, false) : this;
+    boolean hasFailed() {
+        return firstFailure.get() != null;
     }
 
-    /** Fetches only the files whose version changed, and is this same snapshot when none did. */
-    Snapshot refreshedFrom(Store store) throws IOException {
-        Map<TableFile, Held> nextFiles = new HashMap<>();
-        Map<TableFile, Broken> nextBroken = new HashMap<>();
-        for (Map.Entry<String, String> listed : store.versions().entrySet()) {
-            Optional<TableFile> file = TableFile.named(listed.getKey());
-            if (file.isPresent()) {
-                refresh(file.get(), listed.getValue(), store, nextFiles, nextBroken);
+    /** Asks for the listing ahead of its first reader. */
+    synchronized void startListing() {
+        earlyListing = mirror.list();
+    }
+
+    private synchronized Listing listing() {
+        if (listing == null) {
+            // Lambda may have frozen an early call until it timed out, which says nothing of the store.
+            listing = new Listing(await(
+                    earlyListing == null ? mirror.list() : earlyListing.exceptionallyCompose(frozen -> mirror.list())));
+        }
+        return listing;
+    }
+
+    private Table table(String id) {
+        Table table = tables.get(id);
+        if (table == null) {
+            // Not computeIfAbsent, which would keep readers of other tables waiting too.
+            Table loaded = fetch(Catalogue.get(id));
+            table = Objects.requireNonNullElse(tables.putIfAbsent(id, loaded), loaded);
+        }
+        return table;
+    }
+
+    private Table fetch(SeriesInfo info) {
+        TableFile computedFile = new TableFile(info, Origin.COMPUTED);
+        TableFile publishedFile = new TableFile(info, Origin.PUBLISHED);
+        startFetching(info);
+        Optional<Copy> currentComputed = current(computedFile);
+        Optional<Copy> currentPublished = current(publishedFile);
+        Copy computed = currentComputed.orElseGet(() -> mirror.held(computedFile));
+        Copy published = currentPublished.orElseGet(() -> mirror.held(publishedFile));
+        Optional<Warning> trouble = Optional.empty();
+        if (currentComputed.isEmpty() || currentPublished.isEmpty()) {
+            trouble = Optional.of(Warning.of("store-unavailable"));
+        } else if (computed.fault().isPresent() || published.fault().isPresent()) {
+            trouble = Optional.of(Warning.of("table-broken", info.name()));
+        }
+        return new Table(
+                computed, published, mirror.layered(info.id(), computed.series(), published.series()), trouble);
+    }
+
+    /** The file as it was listed, or nothing when the store fails to say or give that. */
+    private Optional<Copy> current(TableFile file) {
+        CompletableFuture<Copy> fetch = fetches.get(file);
+        return fetch == null ? listing().versions().map(without -> Copy.none(file)) : await(fetch);
+    }
+
+    private void startFetching(SeriesInfo info) {
+        listing().versions().orElse(Map.of()).forEach((file, version) -> {
+            if (file.info().id().equals(info.id())) {
+                fetches.computeIfAbsent(file, any -> mirror.fetch(file, version));
             }
-        }
-        return reachable && nextFiles.equals(files) && nextBroken.equals(broken)
-                ? this
-                : new Snapshot(nextFiles, nextBroken, true);
+        });
     }
 
-    private void refresh(
-            TableFile file,
-            String version,
-            Store store,
-            Map<TableFile, Held> nextFiles,
-            Map<TableFile, Broken> nextBroken)
-            throws IOException {
-        Held last = files.get(file);
-        Broken known = broken.get(file);
-        if (last != null) {
-            nextFiles.put(file, last);
+    private <T> Optional<T> await(CompletableFuture<T> call) {
+        // Once the store has kept one reader waiting in vain, it keeps no other.
+        boolean hangs = firstFailure.get() instanceof TimeoutException;
+        try {
+            return Optional.of(call.get(hangs ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS));
+        } catch (ExecutionException failed) {
+            fail(Objects.requireNonNullElse(failed.getCause(), failed));
+        } catch (TimeoutException slow) {
+            fail(new TimeoutException("no answer in " + patience.toSeconds() + " s"));
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            firstFailure.compareAndSet(null, stopped);
         }
-        if (known != null && known.version().equals(version)) {
-            nextBroken.put(file, known);
-        } else if (last == null || !last.version().equals(version)) {
-            try {
-                Optional<byte[]> content = store.read(file.name());
-                if (content.isPresent()) {
-                    nextFiles.put(file, held(file, version, content.get(), last));
-                }
-            } catch (AccessDeniedException denied) {
-                nextBroken.put(file, new Broken("", Text.of("error.no-permission")));
-            } catch (UnreadableException unreadable) {
-                nextBroken.put(file, new Broken(version, unreadable.problem()));
-            } catch (TooLargeException tooLarge) {
-                nextBroken.put(file, new Broken(version, tooLarge.fault().detail()));
-            }
-        }
+        return Optional.empty();
     }
 
-    private static Held held(TableFile file, String version, byte[] content, @Nullable Held last) {
-        String text = new String(content, ISO_8859_1);
-        if (last != null
-                && text.length() < last.content().stripTrailing().length()
-                && last.content().startsWith(text)) {
-            throw UnreadableException.of("error.lost-its-end");
+    private void fail(Throwable failure) {
+        if (firstFailure.compareAndSet(null, failure)) {
+            onFailure.accept(failure);
         }
-        return new Held(version, text, file.parse(content));
     }
 }

@@ -22,6 +22,9 @@ public interface Store {
      */
     void update(String name, UnaryOperator<Optional<byte[]>> change) throws IOException;
 
+    /** Drops any connection and credentials. The next call makes new ones. */
+    default void disconnect() {}
+
     /** @param location a folder, or {@code s3://bucket/prefix} */
     static Store at(String location, Settings settings) {
         // Anything that starts like a URL is taken for one, so that a mistyped bucket never becomes a folder.
