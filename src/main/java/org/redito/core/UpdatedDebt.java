@@ -28,6 +28,7 @@ public record UpdatedDebt(BigDecimal interest, BigDecimal total, BigDecimal accr
         if (found.isPresent()) {
             Accrual accrual = found.get();
             interest = accrual.interestOn(amount, 2);
+            working.estimates().weigh(accrual, amount);
             accruedRate = accrual.interestOn(HUNDRED, 4);
             if (accrual.legs().size() > 1) {
                 explainFirstLeg(amount, accrual, working);

@@ -6,4 +6,13 @@ public record Warning(String code, Text detail) {
     public static Warning of(String code, Value... arguments) {
         return new Warning(code, Text.of("warning." + code, arguments));
     }
+
+    /** Whether it only informs, and casts no doubt on the figure. Its message is then {@code note.<code>}. */
+    public boolean isNote() {
+        return detail.key().startsWith("note.");
+    }
+
+    public static Warning note(String code, Value... arguments) {
+        return new Warning(code, Text.of("note." + code, arguments));
+    }
 }

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,8 @@ import java.util.stream.Collectors;
 public final class Working {
     private final Tables tables;
     private final Map<String, Series> typed;
+    private final Estimator estimator;
+    private final UsedEstimates estimates;
     private final SortedMap<String, Series> opened = new TreeMap<>();
     private final SortedMap<SeriesDay, Source> sources = new TreeMap<>();
     private final List<Step> steps = new ArrayList<>();
@@ -38,8 +39,15 @@ public final class Working {
 
     /** @param typed values that the user looked up, by series; they win over the tables */
     public Working(Tables tables, Map<String, Series> typed) {
+        this(tables, typed, Estimator.NONE);
+    }
+
+    /** @param estimator is asked for every value that a rule reads and that is neither held nor typed */
+    public Working(Tables tables, Map<String, Series> typed, Estimator estimator) {
         this.tables = tables;
         this.typed = typed;
+        this.estimator = estimator;
+        this.estimates = new UsedEstimates(estimator, this::table);
     }
 
     /** The table with the typed values laid over it. Values taken from it directly are not recorded as sources. */
@@ -55,7 +63,7 @@ public final class Working {
 
     /** A blank worksheet on the same values, for figures that are no part of the explanation. */
     public Working scratch() {
-        Working scratch = new Working(tables, typed);
+        Working scratch = new Working(tables, typed, estimator);
         scratch.opened.putAll(opened);
         return scratch;
     }
@@ -66,9 +74,17 @@ public final class Working {
         return own == null ? Series.empty(id) : own;
     }
 
-    /** The value, recorded as a source, or nothing when it is not held. */
+    /** The value that {@link #read} would give, held or estimated, without recording it. */
+    public Optional<Source> peek(String series, LocalDate date) {
+        Optional<Source> held = table(series).on(date);
+        return held.isPresent()
+                ? held
+                : estimates.find(new SeriesDay(series, date)).map(Estimate::value);
+    }
+
+    /** The value, recorded as a source, or nothing when it is neither held nor estimated. */
     public Optional<BigDecimal> find(String series, LocalDate date) {
-        Optional<Source> found = table(series).on(date);
+        Optional<Source> found = peek(series, date);
         found.ifPresent(this::use);
         return found.map(Source::value);
     }
@@ -87,7 +103,7 @@ public final class Working {
     public void require(Collection<SeriesDay> needed) {
         SortedSet<SeriesDay> absent = new TreeSet<>();
         for (SeriesDay day : needed) {
-            if (table(day.series()).on(day.date()).isEmpty()) {
+            if (peek(day.series(), day.date()).isEmpty()) {
                 absent.add(day);
             }
         }
@@ -96,7 +112,8 @@ public final class Working {
         }
     }
 
-    private Missing missing(SeriesDay day) {
+    /** A value that is not held, with the nearest stored dates. */
+    public Missing missing(SeriesDay day) {
         Series stored = tables.series(day.series());
         return new Missing(
                 day.series(),
@@ -107,7 +124,14 @@ public final class Working {
 
     /** Records a value that did not come through {@link #read}. */
     public void use(Source source) {
-        sources.put(new SeriesDay(source.series(), source.date()), source);
+        SeriesDay day = new SeriesDay(source.series(), source.date());
+        if (sources.put(day, source) == null && source.origin() == Origin.ESTIMATED) {
+            estimates.use(day, this::use);
+        }
+    }
+
+    public UsedEstimates estimates() {
+        return estimates;
     }
 
     /** Writes a step whose label is the message {@code step.<key>}. */
@@ -119,8 +143,11 @@ public final class Working {
         warnings.add(Warning.of(code, arguments));
     }
 
+    /** How each estimate was found, then the rule's own steps. */
     public List<Step> steps() {
-        return Collections.unmodifiableList(steps);
+        List<Step> all = new ArrayList<>(estimates.steps());
+        all.addAll(steps);
+        return all;
     }
 
     /** Each value used, once, by series and date. */
@@ -128,9 +155,10 @@ public final class Working {
         return List.copyOf(sources.values());
     }
 
-    /** The rule's own warnings, then those about the values and tables that it used. */
+    /** What the estimates assume, the rule's own warnings, then those about the values and tables that it used. */
     public List<Warning> warnings() {
-        List<Warning> all = new ArrayList<>(warnings);
+        List<Warning> all = estimates.assumptions();
+        all.addAll(warnings);
         opened.forEach((id, table) -> {
             tables.trouble(id).ifPresent(all::add);
             if (usesComputedValues(id)) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.redito.core.BusinessCalendar;
 import org.redito.core.Codes;
 import org.redito.core.Decimals;
@@ -37,18 +38,38 @@ public final class TiieIndex {
 
     private final Series fixings;
     private final Compounding compounding;
-    private final List<BigDecimal> byDay = new ArrayList<>();
+    private final List<BigDecimal> byDay;
     /** The same days with all their decimals, so that the working gives the last digit too. */
-    private final List<BigDecimal> carriedByDay = new ArrayList<>();
+    private final List<BigDecimal> carriedByDay;
+
+    /** The last day that rests on no estimated fixing. */
+    private final LocalDate lastExactDay;
 
     /** The index runs up to the first business day without a fixing. */
     public TiieIndex(Series fixings, Compounding compounding) {
         this.fixings = fixings;
         this.compounding = compounding;
-        BigDecimal carried = BASE;
-        add(carried);
-        LocalDate day = FIRST_DAY;
-        for (Optional<Source> fixing = fixings.on(day); fixing.isPresent(); fixing = fixings.on(day)) {
+        this.byDay = new ArrayList<>();
+        this.carriedByDay = new ArrayList<>();
+        add(BASE);
+        runOn(fixings::on);
+        this.lastExactDay = lastDay();
+    }
+
+    /** An index carried on with the fixings that a worksheet estimates. */
+    private TiieIndex(TiieIndex exact, Working working) {
+        this.fixings = exact.fixings;
+        this.compounding = exact.compounding;
+        this.byDay = new ArrayList<>(exact.byDay);
+        this.carriedByDay = new ArrayList<>(exact.carriedByDay);
+        this.lastExactDay = exact.lastExactDay;
+        runOn(day -> working.peek(FIXINGS, day));
+    }
+
+    private void runOn(Function<LocalDate, Optional<Source>> fixingOf) {
+        LocalDate day = lastDay();
+        BigDecimal carried = carriedByDay.get(position(day));
+        for (Optional<Source> fixing = fixingOf.apply(day); fixing.isPresent(); fixing = fixingOf.apply(day)) {
             LocalDate next = BANKS.next(day);
             carried = extend(carried, fixing.get().value(), DAYS.between(day, next));
             day = next;
@@ -56,6 +77,11 @@ public final class TiieIndex {
     }
 
     public static TiieIndex of(Compounding compounding, Working working) {
+        TiieIndex exact = exact(compounding, working);
+        return working.peek(FIXINGS, exact.lastDay()).isPresent() ? new TiieIndex(exact, working) : exact;
+    }
+
+    private static TiieIndex exact(Compounding compounding, Working working) {
         Series fixings = working.table(FIXINGS);
         if (!working.typedValues(FIXINGS).isEmpty()) {
             return new TiieIndex(fixings, compounding);
@@ -133,13 +159,21 @@ public final class TiieIndex {
                 : List.of();
     }
 
-    /** The index, recorded as a computed source along with every typed fixing that went into it. */
+    /** The index, recorded as a source along with every typed or estimated fixing that went into it. */
     public BigDecimal read(LocalDate date, Working working) {
         working.require(needs(date));
         working.typedValues(FIXINGS).between(FIRST_DAY, date.minusDays(1)).stream()
                 .filter(typed -> BANKS.isOpen(typed.date()))
                 .forEach(working::use);
-        working.use(new Source("mx-tiie-index-" + Codes.of(compounding), date, on(date), Origin.COMPUTED));
+        boolean estimated = date.isAfter(lastExactDay);
+        if (estimated) {
+            lastExactDay.datesUntil(date).filter(BANKS::isOpen).forEach(day -> working.read(FIXINGS, day));
+        }
+        working.use(new Source(
+                "mx-tiie-index-" + Codes.of(compounding),
+                date,
+                on(date),
+                estimated ? Origin.ESTIMATED : Origin.COMPUTED));
         return on(date);
     }
 

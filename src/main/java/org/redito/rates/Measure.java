@@ -1,5 +1,6 @@
 package org.redito.rates;
 
+import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 import static java.time.temporal.ChronoUnit.DAYS;
 import static org.redito.core.Value.count;
@@ -48,6 +49,15 @@ public enum Measure {
             throw UnreadableException.of("error.decimals", count(MOST_DECIMALS));
         }
         return value;
+    }
+
+    /** Whether a value that should be an accumulated factor is as small as one day's, so long after the series began. */
+    public boolean looksDaily(BigDecimal value, long daysRun) {
+        return switch (this) {
+            case FACTOR, LEGAL_FACTOR -> value.compareTo(ONE) < 0;
+            case SUMMED_FACTOR -> daysRun > 180 && value.doubleValue() < 0.002;
+            case PRICE_INDEX, ACCUMULATED_PERCENT, RATE -> false;
+        };
     }
 
     /**

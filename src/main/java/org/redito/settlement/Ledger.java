@@ -117,6 +117,7 @@ public final class Ledger {
 
     private BigDecimal charge(Accrual accrual, BigDecimal base) {
         BigDecimal interest = accrual.interestOn(base, 2);
+        working.estimates().weigh(accrual, base);
         unpaidInterest = unpaidInterest.add(interest);
         totalInterest = totalInterest.add(interest);
         if (interest.signum() < 0) {

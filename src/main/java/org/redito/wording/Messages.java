@@ -16,7 +16,17 @@ import org.redito.input.Resources;
 /** The message bundles, {@code messages/<area>_<language>.properties}. A language loads on first use. */
 public final class Messages {
     public static final List<String> AREAS = List.of(
-            "common", "input", "rates", "peru", "argentina", "mexico", "theory", "settlement", "site", "methods");
+            "common",
+            "estimates",
+            "input",
+            "rates",
+            "peru",
+            "argentina",
+            "mexico",
+            "theory",
+            "settlement",
+            "site",
+            "methods");
 
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 

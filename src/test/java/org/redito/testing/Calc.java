@@ -37,6 +37,21 @@ public final class Calc {
                 calculator, InputReader.read(calculator, RawInput.ofExample(query), Spelling.EXACT), tables);
     }
 
+    /** As a form calculates it: with estimates where the tables lack a value. */
+    public static Calculation estimated(String route, String query, Tables tables) {
+        Calculator calculator = Calculators.byRoute(route).orElseThrow();
+        return Calculation.of(
+                calculator, InputReader.read(calculator, RawInput.ofExample(query), Spelling.EXACT), tables, true);
+    }
+
+    public static Calculation estimated(String route, String query) {
+        return estimated(route, query, Bundle.TABLES);
+    }
+
+    public static JsonNode json(Calculation calculation) {
+        return parse(ResultJson.write(calculation, Language.EN));
+    }
+
     public static JsonNode run(String route, String query, Tables tables) {
         return parse(ResultJson.write(calculation(route, query, tables), Language.EN));
     }

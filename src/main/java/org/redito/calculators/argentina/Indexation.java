@@ -57,10 +57,11 @@ public final class Indexation implements Calculator {
                                 plain(index.name())))
                 .figure("total", money(total))
                 .figure("adjustment", money(total.subtract(amount)))
-                .chart(() -> Chart.ofSeries(
-                        working.table(index.seriesId()),
+                .chart(() -> Chart.ofIndex(
+                        index.seriesId(),
                         base.isBefore(target) ? base : target,
-                        base.isBefore(target) ? target : base));
+                        base.isBefore(target) ? target : base,
+                        working));
     }
 
     @Override

@@ -89,12 +89,15 @@ public final class CouponRate implements Calculator {
                                 ? Optional.empty()
                                 : Optional.of(
                                         day(CouponPeriod.of(start, end, delay).payment())))
-                .table(dayByDay(coupon))
-                .chart(() -> Chart.ofLine(
+                .table(dayByDay(coupon, working))
+                .chart(() -> Chart.ofPoints(
                         Text.of("chart.fixings"),
                         coupon.entries(),
-                        entry -> day(entry.observation().date()),
-                        entry -> percent(entry.fixing())));
+                        entry -> new Chart.Point(
+                                day(entry.observation().date()),
+                                percent(entry.fixing()),
+                                true,
+                                isEstimated(entry, working))));
     }
 
     @Override
@@ -102,22 +105,37 @@ public final class CouponRate implements Calculator {
         return TiieOptions.upTo(END, lastHeld, input.getInt(LOOKBACK) + input.getInt(LOCKOUT));
     }
 
-    private static Table dayByDay(Coupon coupon) {
+    /** The lockout belongs to the coupon's last days, which have not come yet. */
+    @Override
+    public Optional<Input> soFar(LocalDate today, Input input) {
+        return today.isAfter(input.get(START)) && today.isBefore(input.get(END))
+                ? Optional.of(input.with(END, today).with(LOCKOUT, 0L))
+                : Optional.empty();
+    }
+
+    private static boolean isEstimated(Coupon.Entry entry, Working working) {
+        return working.estimates()
+                .include(TiieIndex.FIXINGS, entry.observation().fixingDate());
+    }
+
+    private static Table dayByDay(Coupon coupon, Working working) {
         Table table = new Table(
                 "dailyRates",
                 "date",
                 "fixingDate",
                 "fixing",
                 "days",
-                coupon.indices().isPresent() ? "index" : "product");
+                coupon.indices().isPresent() ? "index" : "product",
+                "origin");
         for (Coupon.Entry entry : coupon.entries()) {
             CouponConvention.Observation seen = entry.observation();
             table.addRow(
-                    day(seen.date()),
-                    day(seen.fixingDate()),
-                    percent(entry.fixing()),
-                    count(seen.days()),
-                    number(entry.accumulated()));
+                            day(seen.date()),
+                            day(seen.fixingDate()),
+                            percent(entry.fixing()),
+                            count(seen.days()),
+                            number(entry.accumulated()))
+                    .estimatedIf(isEstimated(entry, working));
         }
         return table;
     }

@@ -19,6 +19,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
 import org.redito.core.Country;
 import org.redito.core.Decimals;
@@ -30,7 +31,7 @@ import org.redito.mexico.CouponConvention;
 import org.redito.mexico.CouponPeriod;
 import org.redito.mexico.TiieIndex;
 
-/** Every coupon of a floating note. A coupon whose fixings are still to come is listed without a rate. */
+/** Every coupon of a floating note. A coupon whose fixings are still to come is projected, or listed without a rate. */
 public final class CouponSchedule implements Calculator {
     private static final int MOST_COUPONS = 600;
     private static final Field<LocalDate> MATURITY = Field.date("maturity");
@@ -53,7 +54,7 @@ public final class CouponSchedule implements Calculator {
             .withSeries(TiieOptions.SERIES)
             .withExamples("start=2022-05-19&maturity=2022-09-08&compounding=calendar-days&notional=1000000");
 
-    private record Fixed(CouponPeriod period, BigDecimal allInRate) {}
+    private record Rated(CouponPeriod period, BigDecimal allInRate, boolean projected) {}
 
     @Override
     public Description description() {
@@ -78,15 +79,12 @@ public final class CouponSchedule implements Calculator {
         CouponConvention convention = TiieOptions.convention(input);
         TiieIndex index = TiieIndex.of(convention.compounding(), working);
         BigDecimal spread = input.get(TiieOptions.SPREAD);
-        List<CouponPeriod> periods = CouponPeriod.schedule(
-                input.get(TiieOptions.START),
-                input.get(MATURITY),
-                input.getInt(PERIOD_DAYS),
-                input.getInt(TiieOptions.PAYMENT_DELAY));
+        List<CouponPeriod> periods = periods(input);
         LocalDate lastFixing =
                 working.table(TiieIndex.FIXINGS).last().map(Source::date).orElse(LocalDate.MIN);
-        Table table = new Table("coupons", "start", "end", "paymentDate", "days", "rate", "allInRate", "interest");
-        List<Fixed> fixed = new ArrayList<>();
+        Table table =
+                new Table("coupons", "start", "end", "paymentDate", "days", "rate", "allInRate", "interest", "origin");
+        List<Rated> rated = new ArrayList<>();
         BigDecimal total = Decimals.NO_CENTS;
         for (CouponPeriod period : periods) {
             Table.Row row = table.addRow(
@@ -94,11 +92,13 @@ public final class CouponSchedule implements Calculator {
                     day(period.end()),
                     day(period.payment()),
                     count(DAYS.between(period.start(), period.end())));
-            List<CouponConvention.Observation> observations = convention.observations(period.start(), period.end());
+            LocalDate needed = lastFixingOf(period, convention);
+            boolean projected = needed.isAfter(lastFixing);
             // Only the future is left open: a hole inside the table is an error, as everywhere.
-            if (!observations.get(observations.size() - 1).fixingDate().isAfter(lastFixing)) {
+            if (!projected || working.peek(TiieIndex.FIXINGS, needed).isPresent()) {
                 Coupon coupon = Coupon.of(period.start(), period.end(), convention, index, working);
-                fixed.add(new Fixed(period, coupon.allInRate(spread)));
+                rated.add(new Rated(period, coupon.allInRate(spread), projected));
+                row.estimatedIf(projected);
                 row.put("rate", percent(coupon.rate())).put("allInRate", percent(coupon.allInRate(spread)));
                 if (input.has(TiieOptions.NOTIONAL)) {
                     BigDecimal interest = coupon.interest(input.get(TiieOptions.NOTIONAL), spread, working);
@@ -107,25 +107,53 @@ public final class CouponSchedule implements Calculator {
                 }
             }
         }
-        if (fixed.size() < periods.size()) {
-            working.warn("coupons-pending", count(periods.size() - (long) fixed.size()), day(lastFixing));
+        if (rated.size() < periods.size()) {
+            working.warn("coupons-pending", count(periods.size() - (long) rated.size()), day(lastFixing));
         }
+        long fixed = rated.stream().filter(coupon -> !coupon.projected()).count();
         boolean withAmounts = input.has(TiieOptions.NOTIONAL);
         return new Result(
                         withAmounts ? "totalInterest" : "fixedCoupons",
                         Text.of(
-                                withAmounts ? "sentence.schedule-with-interest" : "sentence.schedule",
+                                fixed < rated.size()
+                                        ? withAmounts
+                                                ? "sentence.projected-schedule-with-interest"
+                                                : "sentence.projected-schedule"
+                                        : withAmounts ? "sentence.schedule-with-interest" : "sentence.schedule",
                                 count(periods.size()),
-                                count(fixed.size()),
-                                money(total)))
+                                count(fixed),
+                                money(total),
+                                count(rated.size() - fixed)))
                 .figure("totalInterest", withAmounts ? Optional.of(money(total)) : Optional.empty())
                 .figure("couponCount", count(periods.size()))
-                .figure("fixedCoupons", count(fixed.size()))
+                .figure("fixedCoupons", count(fixed))
                 .table(table)
-                .chart(() -> Chart.ofLine(
+                .chart(() -> Chart.ofPoints(
                         Text.of("chart.coupon-rates"),
-                        fixed,
-                        coupon -> day(coupon.period().end()),
-                        coupon -> percent(coupon.allInRate())));
+                        rated,
+                        coupon -> new Chart.Point(
+                                day(coupon.period().end()), percent(coupon.allInRate()), true, coupon.projected())));
+    }
+
+    @Override
+    public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
+        return periods(input).stream()
+                .takeWhile(period ->
+                        !lastFixingOf(period, TiieOptions.convention(input)).isAfter(lastHeld))
+                .reduce((earlier, later) -> later)
+                .map(last -> new Shortcut<>(MATURITY, last.end()));
+    }
+
+    private static List<CouponPeriod> periods(Input input) {
+        return CouponPeriod.schedule(
+                input.get(TiieOptions.START),
+                input.get(MATURITY),
+                input.getInt(PERIOD_DAYS),
+                input.getInt(TiieOptions.PAYMENT_DELAY));
+    }
+
+    private static LocalDate lastFixingOf(CouponPeriod period, CouponConvention convention) {
+        List<CouponConvention.Observation> observations = convention.observations(period.start(), period.end());
+        return observations.get(observations.size() - 1).fixingDate();
     }
 }

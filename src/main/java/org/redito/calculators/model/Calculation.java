@@ -2,21 +2,26 @@ package org.redito.calculators.model;
 
 import static org.redito.core.Value.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.redito.core.Codes;
+import org.redito.core.Estimator;
 import org.redito.core.Origin;
+import org.redito.core.Refusal;
 import org.redito.core.Source;
 import org.redito.core.Step;
 import org.redito.core.Tables;
 import org.redito.core.Text;
+import org.redito.core.Value;
 import org.redito.core.Warning;
 import org.redito.core.Working;
 import org.redito.rates.Bundle;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Coverage;
-import org.redito.rates.SeriesInfo;
+import org.redito.rates.estimate.Estimates;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -28,38 +33,82 @@ public record Calculation(
         List<Step> steps,
         List<Source> sources,
         List<Warning> warnings,
-        Tables tables) {
+        Tables tables,
+        Estimation estimation) {
     private static final int MOST_DOUBTS = 5;
 
-    public static Calculation of(Calculator calculator, Input input, Tables tables) {
-        Working working = new Working(tables, input.typedValues());
-        Result result = calculator.calculate(input, working);
-        List<Source> sources = working.sources();
-        List<Warning> warnings = working.warnings();
-        if (!input.typedValues().isEmpty()) {
-            warnings = Stream.concat(
-                            warnings.stream(),
-                            sources.stream()
-                                    .filter(source -> source.origin() == Origin.TYPED)
-                                    .flatMap(typed -> doubtAbout(typed, working).stream())
-                                    .limit(MOST_DOUBTS))
-                    .toList();
-        }
-        return new Calculation(calculator, input, result, working.steps(), sources, warnings, tables);
+    /** One that estimates nothing. */
+    public Calculation(
+            Calculator calculator,
+            Input input,
+            Result result,
+            List<Step> steps,
+            List<Source> sources,
+            List<Warning> warnings,
+            Tables tables) {
+        this(calculator, input, result, steps, sources, warnings, tables, Estimation.NOT_ALLOWED);
     }
 
-    /** A figure copied from the wrong column still gives a believable total, but rarely fits the values around it. */
-    private static Optional<Warning> doubtAbout(Source typed, Working working) {
-        SeriesInfo info = Catalogue.behind(typed);
-        return info.measure()
-                .clashingNeighbour(typed, working.table(info.id()), other -> other.origin() == Origin.TYPED)
-                .map(other -> Warning.of(
-                        "typed-implausible",
-                        info.name(),
-                        info.shown(typed.date()),
-                        number(typed.value()),
-                        info.shown(other.date()),
-                        number(other.value())));
+    /** From held and typed values alone. */
+    public static Calculation of(Calculator calculator, Input input, Tables tables) {
+        return of(calculator, input, tables, false);
+    }
+
+    /** @param estimate whether values that are neither held nor typed may be estimated */
+    public static Calculation of(Calculator calculator, Input input, Tables tables, boolean estimate) {
+        Working working = new Working(tables, input.typedValues(), estimate ? new Estimates(tables) : Estimator.NONE);
+        Result result = calculator.calculate(input, working);
+        Estimation estimation = estimate ? Estimation.of(working) : Estimation.NOT_ALLOWED;
+        if (estimation.isEstimated()) {
+            result.reword(estimation::marked);
+        }
+        List<Source> sources = working.sources();
+        List<Warning> warnings = new ArrayList<>(working.warnings());
+        warnings.replaceAll(warning -> calmed(warning, sources));
+        if (!input.typedValues().isEmpty()) {
+            Doubt.about(input, tables, Set.copyOf(sources)::contains).stream()
+                    .limit(MOST_DOUBTS)
+                    .forEach(doubt -> warnings.add(doubt.warning()));
+        }
+        return new Calculation(calculator, input, result, working.steps(), sources, warnings, tables, estimation);
+    }
+
+    /** The bundle's computed values equal the publisher's, unlike those that an operator derives. */
+    private static Warning calmed(Warning warning, List<Source> sources) {
+        if (!warning.code().equals("computed-values")) {
+            return warning;
+        }
+        Value name = warning.detail().arguments().get(0);
+        boolean bundled = sources.stream()
+                .filter(source -> source.origin() == Origin.COMPUTED
+                        && Text.seriesName(source.series()).equals(name))
+                .allMatch(source -> Bundle.TABLES
+                        .file(source.series(), Origin.COMPUTED)
+                        .on(source.date())
+                        .equals(Optional.of(source)));
+        return bundled ? Warning.note("computed-values", name) : warning;
+    }
+
+    /** Whether a request that lacks values would get a result if they could be estimated. */
+    public static boolean isEstimable(Calculator calculator, Input input, Tables tables) {
+        try {
+            return of(calculator, input, tables, true).estimation().isEstimated();
+        } catch (Refusal stillRefused) {
+            return false;
+        }
+    }
+
+    /** The same, with something to say before its other warnings. */
+    Calculation warned(Warning first) {
+        return new Calculation(
+                calculator,
+                input,
+                result,
+                steps,
+                sources,
+                Stream.concat(Stream.of(first), warnings.stream()).toList(),
+                tables,
+                estimation);
     }
 
     /** One of a calculator's worked examples. */

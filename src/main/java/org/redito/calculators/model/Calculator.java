@@ -1,6 +1,7 @@
 package org.redito.calculators.model;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.core.Currency;
 import org.redito.core.Working;
@@ -27,5 +28,15 @@ public interface Calculator {
     /** The input that ends on the last value held before a missing one. It is offered only if it gives a result. */
     default Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
         return Optional.empty();
+    }
+
+    /** For a period that is still running, the input for the part of it that has run by today. */
+    default Optional<Input> soFar(LocalDate today, Input input) {
+        return Optional.empty();
+    }
+
+    /** Fields that can each stand in for every value that a table lacks. A page that lacks one leads with the first. */
+    default List<Field<?>> standIns() {
+        return List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.redito.calculators.model;
 
+import static java.time.temporal.ChronoUnit.DAYS;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
 import static org.redito.core.Value.number;
@@ -11,14 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.redito.core.Origin;
 import org.redito.core.Series;
 import org.redito.core.Source;
 import org.redito.core.Text;
 import org.redito.core.Value;
+import org.redito.core.Working;
 import org.redito.rates.Catalogue;
+import org.redito.rates.Frequency;
 import org.redito.rates.Measure;
 
 /**
@@ -29,26 +33,68 @@ import org.redito.rates.Measure;
 public record Chart(Text title, List<Point> points, boolean bars) {
     private static final int MOST_POINTS = 90;
 
+    /** A smooth curve needs fewer. */
+    private static final int SAMPLED_DAYS = 36;
+
     /** @param joined whether a line may be drawn from the point before; never across a gap in a table */
-    public record Point(Value x, Value y, boolean joined) {}
+    public record Point(Value x, Value y, boolean joined, boolean estimated) {
+        public Point(Value x, Value y, boolean joined) {
+            this(x, y, joined, false);
+        }
+    }
 
     /** A chart of evenly picked items, or nothing when there are too few to show a movement. */
     private static <T> Optional<Chart> of(
-            Text title, List<T> items, Function<T, Value> x, Function<T, Value> y, BiPredicate<T, T> joins) {
+            Text title, List<T> items, Function<T, Point> point, Predicate<List<T>> isUnbroken) {
         if (items.size() < 2) {
             return Optional.empty();
         }
         List<Point> points = new ArrayList<>();
+        int last = items.size() - 1;
         int stride = (items.size() + MOST_POINTS - 1) / MOST_POINTS;
-        boolean unbroken = false;
-        for (int i = 0; i < items.size(); i++) {
-            unbroken = unbroken && joins.test(items.get(i - 1), items.get(i));
-            if (i % stride == 0 || i == items.size() - 1) {
-                points.add(new Point(x.apply(items.get(i)), y.apply(items.get(i)), unbroken));
-                unbroken = true;
-            }
+        for (int previous = -1, i = 0; previous < last; previous = i, i = Math.min(last, i + stride)) {
+            Point own = point.apply(items.get(i));
+            points.add(new Point(
+                    own.x(), own.y(), i > 0 && isUnbroken.test(items.subList(previous, i + 1)), own.estimated()));
         }
         return Optional.of(new Chart(title, points, false));
+    }
+
+    /** A line through items, each of which says whether it is estimated. */
+    public static <T> Optional<Chart> ofPoints(Text title, List<T> items, Function<T, Point> point) {
+        return of(title, items, point, run -> true);
+    }
+
+    /**
+     * A figure on evenly spaced days, so that a long period costs no more than a short one.
+     *
+     * @param on the figure's point for a day, or for the nearest earlier day that has one
+     */
+    public static Optional<Chart> ofDays(
+            Text title, LocalDate from, LocalDate to, Function<LocalDate, Optional<Point>> on) {
+        long days = DAYS.between(from, to);
+        long parts = Math.min(days, SAMPLED_DAYS);
+        List<Point> points = new ArrayList<>();
+        boolean lastWasOnItsDay = false;
+        for (int part = 0; parts > 0 && part <= parts; part++) {
+            LocalDate date = from.plusDays(days * part / parts);
+            Optional<Point> found = on.apply(date);
+            boolean onItsDay =
+                    found.filter(point -> point.x().equals(day(date))).isPresent();
+            if (found.isPresent()
+                    && (points.isEmpty()
+                            || !points.get(points.size() - 1)
+                                    .x()
+                                    .equals(found.get().x()))) {
+                points.add(new Point(
+                        found.get().x(),
+                        found.get().y(),
+                        onItsDay && lastWasOnItsDay,
+                        found.get().estimated()));
+            }
+            lastWasOnItsDay = onItsDay;
+        }
+        return points.size() < 2 ? Optional.empty() : Optional.of(new Chart(title, points, false));
     }
 
     public static Optional<Chart> ofBars(Text title, SortedMap<LocalDate, BigDecimal> amounts) {
@@ -57,22 +103,44 @@ public record Chart(Text title, List<Point> points, boolean bars) {
     }
 
     public static <T> Optional<Chart> ofLine(Text title, List<T> items, Function<T, Value> x, Function<T, Value> y) {
-        return of(title, items, x, y, (earlier, later) -> true);
+        return ofPoints(title, items, item -> new Point(x.apply(item), y.apply(item), true));
     }
 
-    /** A chart over a table's values. Computed ones are left out, and gaps stay gaps. */
+    /** A chart over a table's values, in which gaps stay gaps. */
     public static Optional<Chart> ofPublished(Text title, List<Source> values, Function<Source, Value> y) {
         return of(
                 title,
-                values.stream()
-                        .filter(value -> value.origin() != Origin.COMPUTED)
-                        .toList(),
-                value -> Catalogue.behind(value).shown(value.date()),
-                y,
-                (earlier, later) -> Catalogue.behind(later)
-                        .frequency()
-                        .gap(earlier.date(), later.date())
-                        .isEmpty());
+                values,
+                value -> new Point(
+                        Catalogue.behind(value).shown(value.date()),
+                        y.apply(value),
+                        true,
+                        value.origin() == Origin.ESTIMATED),
+                Chart::hasNoGap);
+    }
+
+    private static boolean hasNoGap(List<Source> run) {
+        Source first = run.get(0);
+        Frequency frequency = Catalogue.behind(first).frequency();
+        return DAYS.between(first.date(), run.get(run.size() - 1).date()) == run.size() - 1
+                || IntStream.range(1, run.size())
+                        .allMatch(i -> frequency
+                                .gap(run.get(i - 1).date(), run.get(i).date())
+                                .isEmpty());
+    }
+
+    /** A daily index between two dates, with the part of it that a worksheet estimates. */
+    public static Optional<Chart> ofIndex(String series, LocalDate from, LocalDate to, Working working) {
+        if (Catalogue.get(series).frequency() != Frequency.DAILY) {
+            return ofSeries(working.table(series), from, to);
+        }
+        return ofDays(
+                Text.seriesName(series),
+                from,
+                to,
+                date -> working.peek(series, date)
+                        .map(value ->
+                                new Point(day(date), number(value.value()), true, value.origin() == Origin.ESTIMATED)));
     }
 
     /** A series itself, between two dates. */

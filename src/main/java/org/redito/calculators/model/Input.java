@@ -90,7 +90,8 @@ public final class Input {
         }
     }
 
-    <T> Input with(Field<T> field, T value) {
+    /** A copy with one field changed. It is not checked again. */
+    public <T> Input with(Field<T> field, T value) {
         Input copy = new Input();
         copy.values.putAll(values);
         copy.lists.putAll(lists);

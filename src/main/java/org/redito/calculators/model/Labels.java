@@ -1,5 +1,7 @@
 package org.redito.calculators.model;
 
+import static org.redito.core.Value.plain;
+
 import org.redito.wording.Wording;
 
 /** The names of one calculator's parts, in one language. Pages, reports and OpenAPI all take them from here. */
@@ -34,12 +36,25 @@ public record Labels(Description description, Wording wording) {
         return scoped("out." + name);
     }
 
+    /** The label of the large figure, which says so when that is not exact. */
+    public String headline(Calculation calculation) {
+        String label = figure(calculation.result().headline());
+        Estimation estimation = calculation.estimation();
+        return estimation.isEstimated() ? wording.with("estimate.headline", plain(label), estimation.name()) : label;
+    }
+
     public String table(String name) {
         return scoped("table." + name);
     }
 
     public String column(String table, String column) {
         return wording.find("column." + table + "." + column).orElseGet(() -> scoped("column." + column));
+    }
+
+    /** The calculator's own key for a message, if it overrides the shared one. */
+    public String key(String shared) {
+        String own = description.scope() + "." + shared;
+        return wording.find(own).isPresent() ? own : shared;
     }
 
     private String scoped(String key) {

@@ -25,6 +25,7 @@ public record RawInput(
     public static final String VALUE_PREFIX = "value.";
     public static final String PASTED_PREFIX = "pasted.";
 
+    private static final Pattern UNFILLED = Pattern.compile("\\d\\d/\\d\\d/\\d{4};\\s*");
     private static final Pattern CELL = Pattern.compile("(\\w+)\\[(\\d{1,6})]\\.(\\w+)");
 
     /** @param fileRow its number in the file or pasted text that it came from, or 0 */
@@ -79,10 +80,20 @@ public record RawInput(
             }
         });
         raw.values.removeIf(value -> value.value().isBlank());
-        raw.pasted.values().removeIf(String::isBlank);
+        raw.pasted.values().removeIf(RawInput::holdsNoValue);
         rows.forEach((list, byIndex) ->
                 byIndex.values().stream().filter(row -> !row.isBlank()).forEach(raw.rows(list)::add));
         return raw;
+    }
+
+    /** Whether it is blank, or still only the heading and the dates that the form put there to be filled in. */
+    private static boolean holdsNoValue(String pasted) {
+        List<String> lines = pasted.lines().filter(line -> !line.isBlank()).toList();
+        return lines.size() != 1
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line -> UNFILLED.matcher(line).matches())
+                && lines.stream().limit(1).allMatch(heading -> heading.chars().noneMatch(Character::isDigit));
     }
 
     public static RawInput ofExample(String query) {

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.redito.core.Text;
 import org.redito.core.Value;
 
 /** What a calculator found. A figure's name is its JSON field, and its label the message {@code out.<name>}. */
 public final class Result {
     private final String headline;
-    private final Text sentence;
+    private Text sentence;
     private final Map<String, Value> figures = new LinkedHashMap<>();
     private final List<Table> tables = new ArrayList<>();
     private Supplier<Optional<Chart>> chart = Optional::empty;
@@ -47,6 +48,12 @@ public final class Result {
     /** Only pages draw the chart, so only they pay for it. */
     public Result chart(Supplier<Optional<Chart>> supplier) {
         chart = supplier;
+        return this;
+    }
+
+    /** Adds to the sentence, or wraps it. */
+    public Result reword(UnaryOperator<Text> change) {
+        sentence = change.apply(sentence);
         return this;
     }
 

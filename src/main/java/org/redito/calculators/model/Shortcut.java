@@ -8,6 +8,7 @@ import org.redito.core.Missing;
 import org.redito.core.Refusal;
 import org.redito.core.Tables;
 import org.redito.core.Value;
+import org.redito.rates.estimate.Estimates;
 
 /** A change to one field that keeps a calculation within what is published. */
 public record Shortcut<T>(Field<T> field, T value) {
@@ -15,11 +16,27 @@ public record Shortcut<T>(Field<T> field, T value) {
     /** The way to calculate up to the last published day, if the calculator has one and it works. */
     public static Optional<Shortcut<?>> toLastPublished(
             Calculator calculator, Input input, List<Missing> missing, Tables tables) {
-        // Only the end can move, so the earliest missing value is the one that limits it.
-        Missing earliest = Collections.min(missing, Comparator.comparing(Missing::date));
-        return Optional.ofNullable(earliest.before())
+        return Optional.ofNullable(earliest(missing).before())
                 .flatMap(lastHeld -> calculator.upTo(lastHeld, input))
-                .filter(shortcut -> shortcut.works(calculator, input, tables));
+                .filter(shortcut ->
+                        shortcut.tried(calculator, input, tables, false).isPresent());
+    }
+
+    /** The way to calculate as far as estimates reach, if the calculator has one and it works. */
+    public static Optional<Shortcut<?>> toLastEstimable(
+            Calculator calculator, Input input, List<Missing> missing, Tables tables) {
+        Missing earliest = earliest(missing);
+        return new Estimates(tables)
+                .lastDay(earliest.series())
+                .filter(earliest.date()::isAfter)
+                .flatMap(last -> calculator.upTo(last, input))
+                .filter(shortcut ->
+                        shortcut.tried(calculator, input, tables, true).isPresent());
+    }
+
+    /** Only the end can move, so the earliest missing value is the one that limits it. */
+    static Missing earliest(List<Missing> missing) {
+        return Collections.min(missing, Comparator.comparing(Missing::date));
     }
 
     public String spelt() {
@@ -30,16 +47,19 @@ public record Shortcut<T>(Field<T> field, T value) {
         return field.kind().show(value);
     }
 
-    private boolean works(Calculator calculator, Input input, Tables tables) {
-        Input changed = input.with(field, value);
+    Optional<Calculation> tried(Calculator calculator, Input input, Tables tables, boolean estimate) {
+        return attempt(calculator, input.with(field, value), tables, estimate);
+    }
+
+    /** The result of an input that was changed after it was read, unless that is refused. */
+    static Optional<Calculation> attempt(Calculator calculator, Input changed, Tables tables, boolean estimate) {
         try {
             Checks checks = new Checks(changed);
             calculator.check(changed, checks);
             checks.throwIfAny();
-            Calculation.of(calculator, changed, tables);
-            return true;
+            return Optional.of(Calculation.of(calculator, changed, tables, estimate));
         } catch (Refusal stillRefused) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.redito.core.Text;
 import org.redito.core.Value;
 
 /**
@@ -16,6 +17,8 @@ import org.redito.core.Value;
  * of the row above. A total's formula uses {@code {*base}} for the whole column and {@code {$base}} for its last cell.
  */
 public final class Table {
+    private static final Value ESTIMATED = new Value.Code("estimated", Text.of("estimate.row"));
+
     private final String name;
     private final List<String> columns;
     private final List<Row> rows = new ArrayList<>();
@@ -38,6 +41,11 @@ public final class Table {
         public Row put(String column, Value value, String formula) {
             formulas[columns.indexOf(column)] = formula;
             return put(column, value);
+        }
+
+        /** Says in the column {@code origin} that the row rests on an estimate, if it does. */
+        public Row estimatedIf(boolean estimated) {
+            return estimated ? put("origin", ESTIMATED) : this;
         }
 
         public Optional<Value> value(String column) {

@@ -108,7 +108,7 @@ public final class Claims {
                 .figure("totalDebts", money(totalDebts))
                 .figure("totalPayments", money(totalPayments))
                 .figure("credit", money(settlement.credit()))
-                .table(LedgerTable.of(settlement, rule.capitalises()))
+                .table(LedgerTable.of(settlement, rule.capitalises(), working.estimates()))
                 .chart(() -> chart(settlement, input.get(finalDate)));
     }
 

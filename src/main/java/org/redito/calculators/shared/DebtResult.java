@@ -6,14 +6,11 @@ import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Chart;
 import org.redito.calculators.model.Result;
 import org.redito.core.Accrual;
 import org.redito.core.AccrualRule;
-import org.redito.core.Origin;
 import org.redito.core.Source;
 import org.redito.core.Text;
 import org.redito.core.UpdatedDebt;
@@ -35,20 +32,31 @@ public final class DebtResult {
     }
 
     private static Optional<Chart> chart(BigDecimal amount, Accrual whole, AccrualRule rule, Working scratch) {
-        Accrual.Leg first = whole.first();
-        List<Source> days = new ArrayList<>(List.of(scratch.table(first.series())
-                .on(first.start())
-                .orElse(new Source(first.series(), first.start(), first.startValue(), Origin.PUBLISHED))));
-        whole.legs()
-                .forEach(leg -> days.addAll(
-                        scratch.table(leg.series()).between(leg.start().plusDays(1), leg.end())));
-        return Chart.ofPublished(
+        LocalDate start = whole.first().start();
+        return Chart.ofDays(
                 Text.of("chart.debt"),
-                days,
-                point -> money(
-                        point.date().equals(first.start())
-                                ? amount
-                                : amount.add(rule.accrual(first.start(), point.date(), scratch)
-                                        .interestOn(amount, 2))));
+                start,
+                whole.last().end(),
+                date -> date.equals(start)
+                        ? Optional.of(new Chart.Point(day(start), money(amount), true))
+                        : nearestDay(date, whole, scratch)
+                                .filter(start::isBefore)
+                                .map(end -> point(amount, rule.accrual(start, end, scratch), scratch)));
+    }
+
+    /** The day itself if it has a value, held or estimated; else the last one before it that has. */
+    private static Optional<LocalDate> nearestDay(LocalDate date, Accrual whole, Working scratch) {
+        String series = (date.isAfter(whole.first().end()) ? whole.last() : whole.first()).series();
+        return scratch.peek(series, date)
+                .or(() -> scratch.table(series).before(date))
+                .map(Source::date);
+    }
+
+    private static Chart.Point point(BigDecimal amount, Accrual accrual, Working scratch) {
+        return new Chart.Point(
+                day(accrual.last().end()),
+                money(amount.add(accrual.interestOn(amount, 2))),
+                true,
+                scratch.estimates().touch(accrual));
     }
 }

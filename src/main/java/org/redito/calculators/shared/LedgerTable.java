@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import org.redito.calculators.model.Table;
 import org.redito.core.Accrual;
 import org.redito.core.Text;
+import org.redito.core.UsedEstimates;
 import org.redito.core.Value;
 import org.redito.settlement.Line;
 import org.redito.settlement.Settlement;
@@ -22,7 +23,7 @@ final class LedgerTable {
 
     private LedgerTable() {}
 
-    static Table of(Settlement settlement, boolean capitalises) {
+    static Table of(Settlement settlement, boolean capitalises, UsedEstimates estimates) {
         Table table = new Table(
                 "lines",
                 "kind",
@@ -42,16 +43,17 @@ final class LedgerTable {
                 "toPrincipal",
                 "toCredit",
                 "principal",
-                "balance");
+                "balance",
+                "origin");
         for (Line line : settlement.lines()) {
             Table.Row row = table.addRow().put("date", day(line.date()));
             if (line instanceof Line.Carried carried) {
                 row.put("kind", BALANCE)
                         .put("base", money(carried.base()), capitalises ? "{^balance}" : "{^principal}");
-                accrual(row, carried.accrual(), carried.interest());
+                accrual(row.estimatedIf(estimates.touch(carried.accrual())), carried.accrual(), carried.interest());
                 owed(row, line, "{^principal}", "{^balance}+{interest}");
             } else if (line instanceof Line.Joined joined) {
-                debt(row, joined);
+                debt(row.estimatedIf(joined.accrual().filter(estimates::touch).isPresent()), joined);
             } else if (line instanceof Line.Paid paid) {
                 payment(row, paid);
             }

@@ -19,6 +19,7 @@ import org.redito.calculators.model.Input;
 import org.redito.calculators.model.InputReader;
 import org.redito.calculators.model.RawInput;
 import org.redito.calculators.model.Shortcut;
+import org.redito.calculators.model.SimpleKind;
 import org.redito.calculators.model.Spelling;
 import org.redito.core.Fault;
 import org.redito.core.InvalidInputException;
@@ -30,13 +31,14 @@ import org.redito.http.LargeRequests;
 import org.redito.http.Problem;
 import org.redito.http.Reply;
 import org.redito.http.Site;
+import org.redito.input.UnreadableException;
 import org.redito.report.ReportFormat;
 
 /** The JSON route of every calculator. */
 @Path("/")
 public class CalculationRoutes {
     /** They say how to answer, and are no part of the calculation. */
-    private static final List<String> OPTIONS = List.of("lang", "format", "heading");
+    private static final List<String> OPTIONS = List.of("lang", "format", "heading", "estimate");
 
     private final Site site;
 
@@ -94,17 +96,29 @@ public class CalculationRoutes {
         } catch (InvalidInputException unknown) {
             raw.faults().addAll(unknown.faults());
         }
+        boolean estimate = asksToEstimate(call, raw.faults());
         try {
-            return calculate(calculator, InputReader.read(calculator, raw, Spelling.EXACT), format, call);
+            return calculate(calculator, InputReader.read(calculator, raw, Spelling.EXACT), format, estimate, call);
         } catch (Refusal refusal) {
             return ProblemJson.reply(Problem.of(refusal), call.language());
         }
     }
 
-    private Reply calculate(Calculator calculator, Input input, Optional<ReportFormat> format, Call call) {
+    private static boolean asksToEstimate(Call call, List<Fault> faults) {
+        try {
+            return !call.parameter("estimate").isBlank()
+                    && SimpleKind.FLAG.read(call.parameter("estimate"), Spelling.EXACT);
+        } catch (UnreadableException unreadable) {
+            faults.add(unreadable.at("estimate"));
+            return false;
+        }
+    }
+
+    private Reply calculate(
+            Calculator calculator, Input input, Optional<ReportFormat> format, boolean estimate, Call call) {
         Tables tables = site.tables();
         try {
-            Calculation calculation = Calculation.of(calculator, input, tables);
+            Calculation calculation = Calculation.of(calculator, input, tables, estimate);
             return format.isPresent()
                     ? Reply.download(format.get(), calculation, call, site)
                     : Reply.ok(Reply.JSON, ResultJson.write(calculation, call.language()));
@@ -112,6 +126,7 @@ public class CalculationRoutes {
             return ProblemJson.reply(
                     Problem.notPublished(
                             absent.missing(), Shortcut.toLastPublished(calculator, input, absent.missing(), tables)),
+                    !estimate && Calculation.isEstimable(calculator, input, tables),
                     call.language());
         }
     }

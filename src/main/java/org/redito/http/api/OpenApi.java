@@ -84,7 +84,7 @@ public class OpenApi {
                 .put("summary", labels.title())
                 .put("description", labels.lead());
         operation.putArray("tags").add(labels.description().group());
-        Stream.of("lang", "format", "heading")
+        Stream.of("lang", "format", "heading", "estimate")
                 .forEach(option -> operation.withArrayProperty("parameters").add(Schemas.ref("parameters", option)));
         operation.putObject("responses").set("200", Schemas.ref("responses", name));
         Stream.of("400", "413", "422")

@@ -12,6 +12,11 @@ public final class ProblemJson {
     private ProblemJson() {}
 
     public static Reply reply(Problem problem, Language language) {
+        return reply(problem, false, language);
+    }
+
+    /** @param estimable whether {@code estimate=true} would give a result in spite of the missing values */
+    static Reply reply(Problem problem, boolean estimable, Language language) {
         Wording wording = Wording.forPrograms(language);
         byte[] body = Json.object(json -> {
             json.writeStringField("type", "/api#" + problem.code());
@@ -24,6 +29,7 @@ public final class ProblemJson {
                 json.writeStringField("detail", wording.show(fault.detail()));
             });
             if (!problem.missing().isEmpty()) {
+                json.writeBooleanField("estimable", estimable);
                 Json.objects(json, "missing", problem.missing(), missing -> {
                     json.writeStringField("series", missing.series());
                     Json.date(json, "date", missing.date());

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.redito.calculators.model.Calculation;
+import org.redito.calculators.model.Estimation;
 import org.redito.calculators.model.Table;
+import org.redito.core.Decimals;
 import org.redito.core.Value;
 import org.redito.core.Warning;
+import org.redito.rates.estimate.Estimates;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -23,6 +26,7 @@ public final class ResultJson {
                     calculation.result().figures().entrySet()) {
                 field(json, figure.getKey(), figure.getValue(), wording);
             }
+            estimation(json, calculation);
             for (Table table : calculation.result().tables()) {
                 List<String> columns = table.usedColumns();
                 Json.objects(json, table.name(), table.rows(), row -> {
@@ -45,6 +49,18 @@ public final class ResultJson {
             });
             warnings(json, calculation.warnings(), wording);
         });
+    }
+
+    /** Only a request that allowed estimates gets these fields. */
+    private static void estimation(JsonGenerator json, Calculation calculation) throws IOException {
+        Estimation estimation = calculation.estimation();
+        if (estimation.allowed()) {
+            json.writeBooleanField("estimated", estimation.isEstimated());
+            if (calculation.description().series().stream().anyMatch(Estimates::haveMargin)) {
+                json.writeStringField(
+                        "margin", estimation.margin().orElse(Decimals.NO_CENTS).toPlainString());
+            }
+        }
     }
 
     static void warnings(JsonGenerator json, List<Warning> warnings, Wording wording) throws IOException {

@@ -1,0 +1,111 @@
+package org.redito.calculators.model;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.number;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.redito.core.Estimate;
+import org.redito.core.Origin;
+import org.redito.core.Series;
+import org.redito.core.SeriesDay;
+import org.redito.core.Source;
+import org.redito.core.Tables;
+import org.redito.core.Text;
+import org.redito.core.Warning;
+import org.redito.core.Working;
+import org.redito.rates.Catalogue;
+import org.redito.rates.Measure;
+import org.redito.rates.SeriesInfo;
+import org.redito.rates.estimate.Estimates;
+
+/**
+ * A typed value that cannot be right. A figure from the wrong column still gives a believable total, but rarely fits
+ * the values around it.
+ *
+ * @param beside the value that it clashes with, or else the nearest one held
+ * @param expected what the monthly averages give for its day, where they are known to be reliable
+ */
+public record Doubt(Source typed, Optional<Source> beside, Optional<BigDecimal> expected) {
+    private static final int MOST = 20;
+
+    /** Thirty times an estimate's margin. */
+    private static final int DAYS_OF_INTEREST = 30;
+
+    /** @param used which of the typed values to look at */
+    public static List<Doubt> about(Input input, Tables stored, Predicate<Source> used) {
+        Working working = new Working(stored, input.typedValues());
+        Estimates estimates = new Estimates(stored);
+        return input.typedValues().values().stream()
+                .flatMap(series -> series.points().stream())
+                .filter(used)
+                .flatMap(typed -> about(typed, working.table(typed.series()), stored, estimates).stream())
+                .limit(MOST)
+                .toList();
+    }
+
+    private static Optional<Doubt> about(Source typed, Series withTyped, Tables stored, Estimates estimates) {
+        SeriesInfo info = Catalogue.get(typed.series());
+        Optional<Source> clash =
+                info.measure().clashingNeighbour(typed, withTyped, other -> other.origin() == Origin.TYPED);
+        Optional<Estimate> estimate = Estimates.areChecked(info.id())
+                ? estimates.estimate(new SeriesDay(info.id(), typed.date()), stored)
+                : Optional.empty();
+        boolean wrong = clash.isPresent()
+                || info.measure().looksDaily(typed.value(), DAYS.between(info.since(), typed.date()))
+                || estimate.filter(near -> isFar(typed, near, info)).isPresent();
+        if (!wrong) {
+            return Optional.empty();
+        }
+        Optional<Source> nearest = nearest(typed.date(), stored.series(info.id()));
+        return Optional.of(new Doubt(
+                typed,
+                clash.filter(other -> other.origin() == Origin.TYPED && nearest.isEmpty())
+                        .or(() -> nearest),
+                estimate.map(near -> near.value().value())));
+    }
+
+    private static boolean isFar(Source typed, Estimate estimate, SeriesInfo info) {
+        BigDecimal expected = estimate.value().value();
+        BigDecimal day = estimate.dayOfInterest()
+                .orElse(ZERO)
+                .multiply(info.measure() == Measure.SUMMED_FACTOR ? ONE : expected);
+        return typed.value().subtract(expected).abs().compareTo(day.multiply(BigDecimal.valueOf(DAYS_OF_INTEREST))) > 0;
+    }
+
+    private static Optional<Source> nearest(LocalDate date, Series held) {
+        return Stream.of(held.on(date), held.before(date), held.after(date))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(other -> Math.abs(DAYS.between(date, other.date()))));
+    }
+
+    /** What is wrong, for the box that holds this one value. */
+    public Text inItsBox() {
+        return withHints(Text.of("doubt.in-box", number(typed.value())));
+    }
+
+    /** What is wrong, naming the series and the date. */
+    public Warning warning() {
+        SeriesInfo info = Catalogue.get(typed.series());
+        Warning bare = Warning.of("typed-implausible", info.name(), info.shown(typed.date()), number(typed.value()));
+        return new Warning(bare.code(), withHints(bare.detail()));
+    }
+
+    private Text withHints(Text fault) {
+        return Stream.concat(
+                        beside.stream()
+                                .map(other -> Text.of(
+                                        "doubt.beside",
+                                        Catalogue.behind(other).shown(other.date()),
+                                        number(other.value()))),
+                        expected.stream().map(value -> Text.of("doubt.expected", number(value))))
+                .reduce(fault, (all, hint) -> Text.of("both", all, hint));
+    }
+}

@@ -1,0 +1,63 @@
+package org.redito.calculators.model;
+
+import static org.redito.core.Value.money;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.redito.core.Estimate;
+import org.redito.core.Missing;
+import org.redito.core.SeriesDay;
+import org.redito.core.Text;
+import org.redito.core.Warning;
+import org.redito.core.Working;
+
+/**
+ * What a calculation estimated, and the words that keep it from passing for an exact one.
+ *
+ * @param allowed whether the request let values be estimated
+ * @param replaced the values that were estimated, which would make the result exact
+ * @param projected whether all of them lie past the data
+ * @param margin in money, where the estimates have one
+ */
+public record Estimation(
+        boolean allowed,
+        List<Missing> replaced,
+        boolean projected,
+        Optional<BigDecimal> margin,
+        List<Warning> assumptions) {
+    static final Estimation NOT_ALLOWED = new Estimation(false, List.of(), false, Optional.empty(), List.of());
+
+    static Estimation of(Working working) {
+        List<Estimate> used = working.estimates().all();
+        return new Estimation(
+                true,
+                used.stream()
+                        .map(Estimate::value)
+                        .map(value -> working.missing(new SeriesDay(value.series(), value.date())))
+                        .toList(),
+                used.stream().allMatch(Estimate::projected),
+                working.estimates().margin(),
+                working.estimates().assumptions());
+    }
+
+    public boolean isEstimated() {
+        return !replaced.isEmpty();
+    }
+
+    /** One word: an estimate, or a projection. */
+    public Text name() {
+        return Text.of(projected ? "estimate.projection" : "estimate.estimate");
+    }
+
+    /** One line, for every page of a download. */
+    public Text banner() {
+        return Text.of("estimate.banner", name());
+    }
+
+    Text marked(Text sentence) {
+        Text marked = Text.of("estimate.sentence", name(), sentence);
+        return margin.map(amount -> Text.of("both", marked, Text.of("estimate.margin", money(amount))))
+                .orElse(marked);
+    }
+}
