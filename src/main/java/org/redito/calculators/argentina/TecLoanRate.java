@@ -1,7 +1,6 @@
 package org.redito.calculators.argentina;
 
 import static org.redito.core.Value.month;
-import static org.redito.core.Value.number;
 import static org.redito.core.Value.percent;
 
 import java.time.LocalDate;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.redito.argentina.TecRates;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
@@ -26,7 +26,8 @@ public final class TecLoanRate implements Calculator {
     private static final Field<YearMonth> MONTH = Field.month("installmentMonth");
 
     private static final Description DESCRIPTION = Description.of("ar/tec-loan-rate", "/ar/tec", Country.AR, Method.TEC)
-            .withFields(MONTH, TecOptions.SPREAD, TecOptions.ASSUMED_TEC, TecOptions.CHARGED_RATE)
+            .withFields(
+                    MONTH, TecOptions.SPREAD, TecOptions.ASSUMED_TEC, TecOptions.SURVEY_RATE, TecOptions.CHARGED_RATE)
             .withSeries(List.of(TecRates.SERIES))
             .withExamples(
                     "installmentMonth=2013-11&spread=3.90", "installmentMonth=2013-11&spread=3.90&chargedRate=23");
@@ -37,9 +38,19 @@ public final class TecLoanRate implements Calculator {
     }
 
     @Override
+    public void check(Input input, Checks checks) {
+        TecOptions.check(input, checks);
+    }
+
+    @Override
+    public List<Field<?>> standIns() {
+        return TecOptions.STAND_INS;
+    }
+
+    @Override
     public Result calculate(Input input, Working working) {
         YearMonth month = input.get(MONTH);
-        TecRates.Rate rate = TecOptions.rates(input).from(month, 1, working).get(0);
+        TecRates.Rate rate = TecOptions.rates(input, month, 1, working).get(0);
         YearMonth reference = rate.referenceMonth();
         working.step("reference-month", Formula.ofValues("{0} − 2", month(month)), month(reference));
         working.step(
@@ -52,16 +63,15 @@ public final class TecLoanRate implements Calculator {
                 percent(rate.loanRate()),
                 month(reference),
                 percent(rate.tec()));
-        return new Result("loanRate", sentence)
+        Result result = new Result("loanRate", sentence)
                 .figure("loanRate", percent(rate.loanRate()))
                 .figure("tec", percent(rate.tec()))
                 .figure("referenceMonth", month(reference))
-                .figure(
-                        "rateDifference",
-                        input.find(TecOptions.CHARGED_RATE)
-                                .map(charged -> number(TecOptions.rateDifference(charged, rate.loanRate(), working))))
                 .chart(() -> Chart.ofSeries(
                         working.table(TecRates.SERIES), reference.minusYears(2).atDay(1), reference.atDay(1)));
+        input.find(TecOptions.CHARGED_RATE)
+                .ifPresent(charged -> TecOptions.compare(charged, rate.loanRate(), result, working));
+        return result;
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.math.BigDecimal.ZERO;
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.money;
 import static org.redito.core.Value.month;
-import static org.redito.core.Value.number;
 import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
@@ -53,6 +52,7 @@ public final class TecLoanSchedule implements Calculator {
                     TecOptions.SPREAD,
                     SYSTEM,
                     TecOptions.ASSUMED_TEC,
+                    TecOptions.SURVEY_RATE,
                     VAT,
                     CHARGED_MONTH,
                     TecOptions.CHARGED_RATE)
@@ -71,6 +71,7 @@ public final class TecLoanSchedule implements Calculator {
         if (input.find(INSTALLMENTS).orElse(0L) > MOST_INSTALLMENTS) {
             throw new TooLargeException(INSTALLMENTS.name(), "error.too-many-installments", MOST_INSTALLMENTS);
         }
+        TecOptions.check(input, checks);
         if (input.has(CHARGED_MONTH) || input.has(TecOptions.CHARGED_RATE)) {
             checks.require(CHARGED_MONTH);
             checks.require(TecOptions.CHARGED_RATE);
@@ -87,10 +88,15 @@ public final class TecLoanSchedule implements Calculator {
     }
 
     @Override
+    public List<Field<?>> standIns() {
+        return TecOptions.STAND_INS;
+    }
+
+    @Override
     public Result calculate(Input input, Working working) {
         TecLoan loan = new TecLoan(input.get(PRINCIPAL), input.get(FIRST_MONTH), input.get(SYSTEM), input.get(VAT));
-        List<TecLoan.Row> rows = loan.schedule(
-                TecOptions.rates(input).from(loan.firstMonth(), input.getInt(INSTALLMENTS), working), working);
+        List<TecLoan.Row> rows =
+                loan.schedule(TecOptions.rates(input, loan.firstMonth(), input.getInt(INSTALLMENTS), working), working);
         BigDecimal interest = sum(rows, TecLoan.Row::interest);
         BigDecimal vat = sum(rows, TecLoan.Row::vat);
         BigDecimal paid = sum(rows, TecLoan.Row::installment);
@@ -132,11 +138,8 @@ public final class TecLoanSchedule implements Calculator {
     private static void compare(TecLoan.Row row, BigDecimal chargedRate, Result result, Working working) {
         BigDecimal charged = TecLoan.interestOn(row.opening(), chargedRate);
         BigDecimal difference = charged.subtract(row.interest());
-        result.figure(
-                        "rateDifference",
-                        number(TecOptions.rateDifference(chargedRate, row.rate().loanRate(), working)))
-                .figure("chargedInterest", money(charged))
-                .figure("interestDifference", money(difference));
+        TecOptions.compare(chargedRate, row.rate().loanRate(), result, working);
+        result.figure("chargedInterest", money(charged)).figure("interestDifference", money(difference));
         working.step(
                 "interest-difference",
                 Formula.of("{0} × {1} / 1200 − {2}", row.opening(), chargedRate, row.interest()),
