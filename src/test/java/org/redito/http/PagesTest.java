@@ -156,7 +156,7 @@ class PagesTest {
         assertThat(page.select(".facts dd").eachText())
                 .contains("S/ 18,350.00", "15 de agosto de 1999", "24 de marzo de 2005");
         assertThat(page.select(".chart .line").attr("d"))
-                .as("no line across a gap")
+                .as("no solid line across a gap")
                 .doesNotContain("L");
         assertThat(figure(open("/ar/deuda?amount=1.000.000&from=1%2F1%2F26&to=30%2F6%2F26")))
                 .isEqualTo("$ 1.189.692,30");
@@ -174,10 +174,11 @@ class PagesTest {
 
     @Test
     void missingFactorsAreAskedForAndMarkedAsTyped() {
-        assertThat(open("/pe/deuda").select(".incomplete").text()).contains("SBS");
-        assertThat(open("/ar/deuda").select(".notice").text()).contains("18/11/2026", "Tasa pasiva");
-        Document page =
-                open("/pe/deuda?amount=2500&dueDate=16%2F7%2F2017&paymentDate=26%2F6%2F2020&rateType=legal-laboral");
+        assertThat(open("/pe/deuda?estimate=false").select(".incomplete").text())
+                .contains("SBS");
+        assertThat(open("/ar/deuda").select(".notice").text()).contains("18/11/2026", "proyección");
+        Document page = open(
+                "/pe/deuda?amount=2500&dueDate=16%2F7%2F2017&paymentDate=26%2F6%2F2020&rateType=legal-laboral&estimate=false");
         assertThat(page.select(".missing").text()).contains("16/07/2017, 25/06/2020");
         assertThat(page.select(".missing a").attr("href")).endsWith("TILegalLaboral.aspx");
         Document half = resend(page, "#calculator", 200, "value.pe-legal-laboral-pen.2017-07-16=1.903");
@@ -344,7 +345,8 @@ class PagesTest {
         String dates = page.getElementById("pasted.pe-legal-laboral-pen").val();
         assertThat(dates.lines()).hasSize(72);
         String filled = dates.replaceAll("(?m)(201\\d;) ?$", "$1 1,70000").replace("2020;", "2020; 1,95000");
-        assertThat(figure(resend(page, "#calculator", 200, "pasted.pe-legal-laboral-pen=" + filled)))
+        Document doubted = resend(page, "#calculator", 422, "pasted.pe-legal-laboral-pen=" + filled);
+        assertThat(figure(resend(doubted, "#calculator", 200, "insist=" + value(doubted, "insist"))))
                 .isEqualTo("S/ 8,750.00");
     }
 

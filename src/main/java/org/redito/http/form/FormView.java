@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Labels;
@@ -83,6 +84,14 @@ public record FormView(
                 lookUps,
                 controls.summary(),
                 submission.notes().stream().map(labels.wording()::show).toList());
+    }
+
+    /** The form less some fields, which the page shows elsewhere in it. */
+    public FormView without(List<String> fields) {
+        UnaryOperator<List<ControlView>> rest = controls -> controls.stream()
+                .filter(control -> !fields.contains(control.name()))
+                .toList();
+        return new FormView(post, lists, rest.apply(open), rest.apply(folded), foldedOpen, lookUps, errors, notes);
     }
 
     public boolean needsValues() {

@@ -18,6 +18,7 @@ import org.redito.core.Value;
 import org.redito.input.DateReader;
 import org.redito.input.UnreadableException;
 import org.redito.rates.Coverage;
+import org.redito.rates.Frequency;
 import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
 import org.redito.wording.Wording;
@@ -77,7 +78,9 @@ public record LookUpView(
                 RawInput.VALUE_PREFIX + info.id() + "." + date,
                 "text",
                 wording.with(
-                        info.publisher() == Publisher.SBS ? "look-up.factor-of" : "look-up.value-of",
+                        info.publisher() == Publisher.SBS
+                                ? "look-up.factor-of"
+                                : info.frequency() == Frequency.MONTHLY ? "look-up.value-of-month" : "look-up.value-of",
                         dateLabel(info, date)),
                 "",
                 FormTexts.local(text, Kind.Control.DECIMAL, info.publisher().country()))));
@@ -100,7 +103,10 @@ public record LookUpView(
                 missingSentence(table, missing, missing.size() > existing.size(), wording),
                 info.publisher().title(),
                 info.page().orElse(""),
-                existing.isEmpty() ? "" : wording.scoped(publisher, "look-up.how"),
+                existing.isEmpty()
+                        ? ""
+                        : wording.find(info.id() + ".look-up.how")
+                                .orElseGet(() -> wording.scoped(publisher, "look-up.how")),
                 inputs,
                 paste);
     }
@@ -120,7 +126,11 @@ public record LookUpView(
         SeriesInfo info = table.info();
         String dates = missing.size() <= MOST_NAMED
                 ? wording.with(
-                        "look-up.missing",
+                        missing.size() == 1
+                                ? (info.frequency() == Frequency.MONTHLY
+                                        ? "look-up.missing-month"
+                                        : "look-up.missing-one")
+                                : "look-up.missing",
                         plain(missing.stream()
                                 .map(date -> wording.show(info.shown(date)))
                                 .collect(Collectors.joining(", "))))
@@ -130,6 +140,12 @@ public record LookUpView(
                         info.shown(missing.get(0)),
                         info.shown(missing.get(missing.size() - 1)));
         return dates + " " + wording.show(table.summary()) + (future ? " " + wording.of("look-up.future") : "");
+    }
+
+    /** Whether the user has typed anything into it. */
+    public boolean isFilled() {
+        return inputs.stream().anyMatch(input -> !input.value().isEmpty())
+                || !paste.error().isEmpty();
     }
 
     public boolean pasteOpen() {

@@ -79,6 +79,12 @@ public final class PresetForm {
                                 .map(theme -> Map.entry(theme, wording.of("builder.theme." + theme)))
                                 .toList()),
                 select(
+                        "embedEstimate",
+                        wording.of("builder.estimate"),
+                        List.of(
+                                Map.entry("true", wording.of("builder.estimate.true")),
+                                Map.entry("false", wording.of("builder.estimate.false")))),
+                select(
                         "embedLang",
                         wording.of("builder.language"),
                         List.of(Map.entry("es", "Español"), Map.entry("en", "English"))));

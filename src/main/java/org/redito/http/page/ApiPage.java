@@ -54,7 +54,15 @@ public class ApiPage {
 
     private static Reference build(Wording wording) {
         return new Reference(
-                Stream.of("requests", "formats", "explanation", "values", "downloads", "language", "limits")
+                Stream.of(
+                                "requests",
+                                "formats",
+                                "explanation",
+                                "values",
+                                "estimates",
+                                "downloads",
+                                "language",
+                                "limits")
                         .map(rule -> wording.of("api." + rule))
                         .toList(),
                 Stream.of("malformed", "too-large", "invalid-input", "not-published")

@@ -73,6 +73,9 @@ public class BuilderPage {
         Optional.of(call.parameter("theme"))
                 .filter(theme -> theme.matches("dark|auto"))
                 .ifPresent(theme -> looks.put("theme", theme));
+        if (call.parameter("embedEstimate").equals("false")) {
+            looks.put("estimate", "false");
+        }
         Optional.of(locked).filter(names -> !names.isEmpty()).ifPresent(names -> looks.put("lock", names));
         settings.putAll(looks);
 

@@ -9,21 +9,19 @@ import java.util.stream.Stream;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Doubt;
+import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.InputReader;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.RawInput;
-import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Spelling;
-import org.redito.core.Fault;
 import org.redito.core.InvalidInputException;
-import org.redito.core.Missing;
-import org.redito.core.NotPublishedException;
 import org.redito.core.Tables;
 import org.redito.core.TooLargeException;
-import org.redito.core.Value;
+import org.redito.core.Warning;
 import org.redito.http.Call;
 import org.redito.http.Problem;
 import org.redito.http.Reply;
@@ -102,23 +100,18 @@ public final class CalculatorPage {
     }
 
     private Reply calculate(Input input) {
-        try {
-            Calculation calculation = Calculation.of(calculator, input, tables);
-            Optional<ReportFormat> format = ReportFormat.named(call.parameter("format"));
-            return format.isPresent()
-                    ? Reply.download(format.get(), calculation, call, site)
-                    : page(new Outcome(Optional.of(calculation), List.of(), List.of(), Optional.empty()), false);
-        } catch (NotPublishedException absent) {
-            // Typing the values is a normal step of the form, so this is no error status.
-            return page(
-                            new Outcome(
-                                    Optional.empty(),
-                                    List.of(),
-                                    absent.missing(),
-                                    Shortcut.toLastPublished(calculator, input, absent.missing(), tables)),
-                            false)
-                    .withStatus(200);
+        Doubts doubts = new Doubts(Doubt.about(input, tables, typed -> true));
+        if (doubts.stop(call)) {
+            return page(Outcome.of(doubts, submission.raw()), false).withStatus(422);
         }
+        Outcome outcome = Outcome.of(calculator, input, tables, Frame.estimates(call), labels.wording());
+        if (outcome.calculation().isEmpty()) {
+            // Typing the values is a normal step of the form, so this is no error status.
+            return page(outcome, false).withStatus(200);
+        }
+        return ReportFormat.named(call.parameter("format"))
+                .map(format -> Reply.download(format, outcome.calculation().get(), call, site))
+                .orElseGet(() -> page(outcome, false));
     }
 
     /** A browser sends every text field, even an empty one. So an embed's URL without some of them is only a prefill. */
@@ -133,16 +126,6 @@ public final class CalculatorPage {
         return call.path().startsWith("/embed/")
                 && description.fields().stream()
                         .anyMatch(field -> field.required() && !raw.fields().containsKey(field.name()));
-    }
-
-    private record Outcome(
-            Optional<Calculation> calculation,
-            List<Fault> faults,
-            List<Missing> missing,
-            Optional<Shortcut<?>> shortcut) {
-        static Outcome ofFaults(List<Fault> faults) {
-            return new Outcome(Optional.empty(), faults, List.of(), Optional.empty());
-        }
     }
 
     private Reply page(Outcome outcome, boolean fresh) {
@@ -166,19 +149,17 @@ public final class CalculatorPage {
                         call.parameter("add"),
                         tables,
                         spelling.today()));
-        String action = (frame.embedded() ? "/embed" : "") + description.page();
+        String action = frame.pathOf(description);
         Method method = description.method();
-        List<CalculatorView.Answer> shortcuts = outcome.shortcut().stream()
-                .filter(way -> !locked.contains(way.field().name()))
-                .map(way -> new CalculatorView.Answer(
-                        Submission.ANSWER + way.field().name(),
-                        way.spelt(),
-                        wording.with(
-                                way.shown() instanceof Value.Month ? "look-up.shortcut-month" : "look-up.shortcut",
-                                way.shown())))
+        List<CalculatorView.Answer> shortcuts = outcome.shortcuts().stream()
+                .filter(way -> !locked.contains(way.name().substring(Submission.ANSWER.length())))
                 .toList();
+        List<String> standIns = form.needsValues()
+                ? calculator.standIns().stream().map(Field::name).toList()
+                : List.of();
         return Reply.page(Templates.calculator(
                 frame,
+                guidance(outcome, form, standIns, shortcuts, frame),
                 new CalculatorView(
                         labels.title(),
                         wording.of("group." + description.group()),
@@ -186,7 +167,7 @@ public final class CalculatorPage {
                         action,
                         new Link(frame.link(method.page()), method.title(wording), method.basis(wording)),
                         Call.url(action, example(frame, locked)),
-                        form,
+                        form.without(standIns),
                         outcome.calculation().isEmpty() && outcome.missing().isEmpty()
                                 ? DataNotice.of(description, tables, frame)
                                 : List.of(),
@@ -195,6 +176,32 @@ public final class CalculatorPage {
                                 .toList(),
                         shortcuts,
                         wording.find(description.scope() + ".if-missing").orElse(""))));
+    }
+
+    private Guidance guidance(
+            Outcome outcome, FormView form, List<String> standIns, List<CalculatorView.Answer> shortcuts, Frame frame) {
+        Wording wording = labels.wording();
+        boolean answered = outcome.calculation().isPresent();
+        String advice = answered
+                ? wording.of("look-up.make-exact")
+                : wording.of(standIns.isEmpty() && frame.estimates() ? "look-up.no-estimate" : "look-up.kept");
+        return new Guidance(
+                outcome
+                        .calculation()
+                        .filter(calculation -> calculation.estimation().isEstimated())
+                        .stream()
+                        .map(calculation ->
+                                EstimateView.of(calculation, spelling.today(), form.canTypeValues(), labels, frame))
+                        .toList(),
+                form.needsValues() && (!answered || form.canTypeValues())
+                        ? List.of(MissingView.of(form, standIns, shortcuts, answered, advice))
+                        : List.of(),
+                outcome.calculation().stream()
+                        .flatMap(calculation -> calculation.warnings().stream())
+                        .filter(Warning::isNote)
+                        .map(note -> wording.show(note.detail()))
+                        .toList(),
+                outcome.insist());
     }
 
     /** What a link must carry to show this page again. */

@@ -16,6 +16,7 @@ import org.redito.wording.Wording;
  * A chart as SVG paths in a box of 1000 by 1000, which the page stretches. Its labels are HTML, so they keep their size.
  *
  * @param dots the points that no line touches, and the two ends
+ * @param dashes the part of the line that is estimated
  */
 public record ChartView(
         String title,
@@ -27,11 +28,27 @@ public record ChartView(
         String low,
         String first,
         String last,
-        TableView data) {
+        TableView data,
+        String dashes) {
     private static final int BOX = 1000;
 
+    /** One with nothing estimated. */
+    public ChartView(
+            String title,
+            String summary,
+            boolean bars,
+            String line,
+            String dots,
+            String high,
+            String low,
+            String first,
+            String last,
+            TableView data) {
+        this(title, summary, bars, line, dots, high, low, first, last, data, "");
+    }
+
     /** A point's place in the box. */
-    private record Spot(long across, long down, boolean joined) {
+    private record Spot(long across, long down, boolean joined, boolean estimated) {
         String at() {
             return across + " " + down;
         }
@@ -47,7 +64,10 @@ public record ChartView(
         Value bottom = chart.bars() ? money(Decimals.NO_CENTS) : low;
         List<Spot> spots = points.stream()
                 .map(point -> new Spot(
-                        scaled(point.x(), first.x(), last.x()), BOX - scaled(point.y(), bottom, high), point.joined()))
+                        scaled(point.x(), first.x(), last.x()),
+                        BOX - scaled(point.y(), bottom, high),
+                        point.joined(),
+                        point.estimated()))
                 .toList();
         boolean broken = points.stream().skip(1).anyMatch(point -> !point.joined());
         String summary = wording.with("chart.summary", first.y(), first.x(), last.y(), last.x(), low, high)
@@ -59,19 +79,22 @@ public record ChartView(
                         wording.of(first.x().asDate().isPresent() ? "column.date" : "chart.point"),
                         wording.of("column.value")),
                 points.stream()
-                        .map(point -> List.of(wording.show(point.x()), wording.show(point.y())))
+                        .map(point -> List.of(
+                                wording.show(point.x()),
+                                (point.estimated() ? "≈\u00a0" : "") + wording.show(point.y())))
                         .toList());
         return new ChartView(
                 title,
                 summary,
                 chart.bars(),
-                chart.bars() ? barsAt(spots) : lineThrough(spots),
+                chart.bars() ? barsAt(spots) : lineThrough(spots, false),
                 chart.bars() ? "" : dotsAt(spots),
                 wording.show(high),
                 wording.show(bottom),
                 wording.show(first.x()),
                 wording.show(last.x()),
-                data);
+                data,
+                chart.bars() ? "" : lineThrough(spots, true));
     }
 
     private static String barsAt(List<Spot> spots) {
@@ -82,10 +105,20 @@ public record ChartView(
                 .collect(Collectors.joining());
     }
 
-    private static String lineThrough(List<Spot> spots) {
-        return spots.stream()
-                .map(spot -> (spot.joined() ? "L" : "M") + spot.at())
-                .collect(Collectors.joining());
+    /** The stretches that touch an estimate, or those that touch none. */
+    private static String lineThrough(List<Spot> spots, boolean estimated) {
+        StringBuilder path = new StringBuilder();
+        boolean drawing = false;
+        for (int i = 1; i < spots.size(); i++) {
+            Spot from = spots.get(i - 1);
+            Spot to = spots.get(i);
+            boolean drawn = to.joined() && (from.estimated() || to.estimated()) == estimated;
+            if (drawn) {
+                path.append(drawing ? "" : "M" + from.at()).append('L').append(to.at());
+            }
+            drawing = drawn;
+        }
+        return path.toString();
     }
 
     private static String dotsAt(List<Spot> spots) {

@@ -1,5 +1,6 @@
 package org.redito.http.page;
 
+import static org.redito.core.Value.count;
 import static org.redito.core.Value.plain;
 
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.stream.Collectors;
 import org.redito.calculators.model.Description;
 import org.redito.core.Tables;
 import org.redito.rates.Coverage;
+import org.redito.rates.Frequency;
+import org.redito.rates.estimate.Estimates;
 import org.redito.wording.Wording;
 
 /**
@@ -36,7 +39,15 @@ public record DataNotice(boolean incomplete, String summary, List<Link> tables) 
                     table.info().name(),
                     table.info().shown(table.last().orElseThrow()))));
         }
-        if (lacking.size() > 3) {
+        boolean estimated = frame.estimates()
+                && lacking.stream()
+                        .anyMatch(table -> Estimates.haveMargin(table.info().id()));
+        if (frame.estimates() && whole.stream().anyMatch(table -> table.info().frequency() != Frequency.MONTHLY)) {
+            sentences.add(wording.with("notice.projects", count(Estimates.MOST_DAYS_AHEAD)));
+        }
+        if (estimated) {
+            sentences.add(wording.of("notice.estimates"));
+        } else if (lacking.size() > 3) {
             sentences.add(wording.with(
                     "notice.lacking-many",
                     plain(lacking.get(0).info().publisher().title())));
@@ -48,7 +59,7 @@ public record DataNotice(boolean incomplete, String summary, List<Link> tables) 
                             .collect(Collectors.joining(", ")))));
         }
         return List.of(new DataNotice(
-                !lacking.isEmpty(),
+                !lacking.isEmpty() && !estimated,
                 String.join(" ", sentences),
                 all.stream()
                         .map(table -> new Link(

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.SimpleKind;
 import org.redito.http.Call;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
@@ -41,10 +43,31 @@ public record Frame(
         if (embedded && call.parameter("theme").matches("dark|auto")) {
             carried.put("theme", call.parameter("theme"));
         }
+        if (!estimates(call)) {
+            carried.put("estimate", "false");
+        }
+        if (call.parameter(Doubts.INSIST).matches("\\p{XDigit}{1,8}")) {
+            carried.put(Doubts.INSIST, call.parameter(Doubts.INSIST));
+        }
         Map<String, String> other = new LinkedHashMap<>(state);
+        other.putAll(carried);
         other.put("lang", wording.language() == Language.ES ? "en" : "es");
         String url = other.size() > LONGEST_URL / 10 ? "" : Call.url(path, other);
         return new Frame(wording, title, embedded, accent, carried, url.length() > LONGEST_URL ? "" : url);
+    }
+
+    /** A page estimates unless it is told not to. Whatever else the parameter holds is taken for a no. */
+    static boolean estimates(Call call) {
+        return call.parameter("estimate").isBlank() || SimpleKind.meansYes(call.parameter("estimate"));
+    }
+
+    boolean estimates() {
+        return !carried.containsKey("estimate");
+    }
+
+    /** A calculator's form, in this same frame. */
+    String pathOf(Description description) {
+        return (embedded ? "/embed" : "") + description.page();
     }
 
     /** A message. */

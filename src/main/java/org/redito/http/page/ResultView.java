@@ -2,6 +2,7 @@ package org.redito.http.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Description;
@@ -66,15 +67,19 @@ public record ResultView(
                                 + wording.show(table.info().name()),
                         wording.show(table.summary())))
                 .toList();
-        String shareUrl = frame.link(description.page(), calculation.input().parameters(description));
+        Map<String, String> shared = calculation.input().parameters(description);
+        Optional.ofNullable(frame.carried().get(Doubts.INSIST)).ifPresent(token -> shared.put(Doubts.INSIST, token));
+        String shareUrl = frame.link(description.page(), shared);
         Map<String, String> download = FormTexts.compact(calculation.input(), labels);
         download.putAll(frame.carried());
         return new ResultView(
-                labels.figure(result.headline()),
-                wording.show(result.headlineValue()),
+                labels.headline(calculation),
+                EstimateView.figure(calculation, wording),
                 wording.show(result.sentence()),
                 figures,
                 calculation.warnings().stream()
+                        .filter(warning -> !warning.isNote()
+                                && !calculation.estimation().assumptions().contains(warning))
                         .map(warning -> wording.show(warning.detail()))
                         .toList(),
                 result.drawChart().stream()

@@ -9,7 +9,7 @@ import java.util.List;
 final class Templates {
     private Templates() {}
 
-    static native TemplateInstance calculator(Frame frame, CalculatorView page);
+    static native TemplateInstance calculator(Frame frame, Guidance guidance, CalculatorView page);
 
     static native TemplateInstance home(Frame frame, List<SitePages.Group> groups);
 

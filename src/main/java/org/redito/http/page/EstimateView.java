@@ -1,0 +1,61 @@
+package org.redito.http.page;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.redito.calculators.model.Calculation;
+import org.redito.calculators.model.Companion;
+import org.redito.calculators.model.Estimation;
+import org.redito.calculators.model.Labels;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.http.Call;
+import org.redito.wording.Wording;
+
+/**
+ * The part of a result that says it is not exact, what it assumes, and what is exact.
+ *
+ * @param banner for the foot of each printed page
+ */
+public record EstimateView(String banner, List<Beside> companions, List<String> assumptions, boolean canBeMadeExact) {
+    /** @param url of its own working, or empty when the case is too large for a link */
+    public record Beside(String label, String figure, String detail, String url) {}
+
+    static EstimateView of(
+            Calculation calculation, LocalDate today, boolean canBeMadeExact, Labels labels, Frame frame) {
+        Wording wording = labels.wording();
+        return new EstimateView(
+                wording.show(calculation.estimation().banner()),
+                Companion.of(calculation, today).stream()
+                        .map(companion -> beside(companion, labels, frame))
+                        .toList(),
+                calculation.estimation().assumptions().stream()
+                        .map(assumption -> wording.show(assumption.detail()))
+                        .toList(),
+                canBeMadeExact);
+    }
+
+    /** The large figure, which never looks exact when it is not. */
+    static String figure(Calculation calculation, Wording wording) {
+        return (calculation.estimation().isEstimated() ? "≈\u00a0" : "")
+                + wording.show(calculation.result().headlineValue());
+    }
+
+    private static Beside beside(Companion companion, Labels labels, Frame frame) {
+        Wording wording = labels.wording();
+        Calculation shorter = companion.calculation();
+        Estimation estimation = shorter.estimation();
+        Text label = Text.of(labels.key(companion.key()), companion.until());
+        Value interest = shorter.result().figures().get("interest");
+        Map<String, String> parameters = shorter.input().parameters(labels.description());
+        parameters.putAll(frame.carried());
+        String url = Call.url(frame.pathOf(labels.description()), parameters);
+        return new Beside(
+                wording.show(estimation.isEstimated() ? Text.of("estimate.headline", label, estimation.name()) : label),
+                figure(shorter, wording),
+                interest == null || shorter.result().headlineValue() instanceof Value.Money
+                        ? ""
+                        : labels.figure("interest") + ": " + wording.show(interest),
+                url.length() > Frame.LONGEST_URL ? "" : url);
+    }
+}

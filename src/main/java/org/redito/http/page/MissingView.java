@@ -1,0 +1,51 @@
+package org.redito.http.page;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.redito.http.form.ControlView;
+import org.redito.http.form.FormView;
+import org.redito.http.form.LookUpView;
+
+/**
+ * The panel that asks for the values that the tables lack: to get a result, or to make an estimated one exact.
+ *
+ * @param shortcuts the ways to calculate for a shorter period
+ * @param standIn the field to lead with, if the calculator has one; the shortcuts and the look-ups then come after it
+ * @param otherStandIns folded under that field
+ */
+public record MissingView(
+        boolean besideResult,
+        String advice,
+        List<CalculatorView.Answer> shortcuts,
+        List<ControlView> standIn,
+        List<ControlView> otherStandIns,
+        List<LookUpView> lookUps) {
+
+    static MissingView of(
+            FormView form,
+            List<String> standIns,
+            List<CalculatorView.Answer> shortcuts,
+            boolean besideResult,
+            String advice) {
+        List<ControlView> controls = standIns.stream()
+                .flatMap(name -> Stream.concat(form.open().stream(), form.folded().stream())
+                        .filter(control -> control.name().equals(name)))
+                .toList();
+        // One box is enough for one value: a second for the same figure would only puzzle.
+        List<LookUpView> lookUps = form.lookUps().stream()
+                .filter(lookUp -> lookUp.typeable()
+                        && (controls.isEmpty() || lookUp.inputs().size() != 1 || lookUp.isFilled()))
+                .toList();
+        return new MissingView(
+                besideResult,
+                advice,
+                shortcuts,
+                controls.stream().limit(1).toList(),
+                controls.stream().skip(1).toList(),
+                lookUps);
+    }
+
+    public boolean lookUpsOpen() {
+        return lookUps.stream().anyMatch(LookUpView::isFilled);
+    }
+}

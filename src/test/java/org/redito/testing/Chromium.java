@@ -1,0 +1,59 @@
+package org.redito.testing;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ColorScheme;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Debian's Chromium, headless, for the tests of one class. */
+public final class Chromium implements AutoCloseable {
+    private final Playwright playwright;
+    private final Browser browser;
+
+    public Chromium() {
+        Path program = Outside.program("chromium", "chromium-browser", "google-chrome");
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+    }
+
+    /** A small phone in Spanish, with nothing kept from an earlier page. */
+    public Page phone(boolean scripts, ColorScheme scheme) {
+        browser.contexts().forEach(BrowserContext::close);
+        return browser.newContext(new Browser.NewContextOptions()
+                        .setLocale("es")
+                        .setViewportSize(320, 640)
+                        .setJavaScriptEnabled(scripts)
+                        .setColorScheme(scheme))
+                .newPage();
+    }
+
+    public static String figure(Page page) {
+        return page.locator(".figure").textContent().replace('\u00a0', ' ');
+    }
+
+    /** Fills in a form from "name=text" entries, in order, sends it and gives its large figure. */
+    public static String complete(Page page, String url, String... entries) {
+        page.navigate(url);
+        for (String entry : entries) {
+            String name = "[name='" + entry.substring(0, entry.indexOf('=')) + "']";
+            String text = entry.substring(entry.indexOf('=') + 1);
+            if (page.locator("[type=radio]" + name).count() > 0) {
+                page.check(name + "[value=" + text + "]");
+            } else {
+                page.fill(name, text);
+            }
+        }
+        page.click("#calculate");
+        return figure(page);
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}
