@@ -25,7 +25,7 @@ for (const button of document.querySelectorAll("[data-row-name]")) {
     row.querySelectorAll(".error, .question").forEach((note) => note.remove());
     row.querySelector("legend").textContent = title;
     for (const field of row.querySelectorAll(".field")) {
-      const input = field.querySelector("input");
+      const input = field.querySelector("input, select");
       field.classList.remove("invalid");
       field.querySelector("label").htmlFor = input.id = input.name = renumber(input.name);
       input.value = "";

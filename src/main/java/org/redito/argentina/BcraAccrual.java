@@ -13,7 +13,8 @@ import org.redito.core.Working;
 /** Interest by one of the BCRA's accumulated percentages. The first and the last day both count. */
 public enum BcraAccrual implements AccrualRule {
     TIM("ar-tim"),
-    PASIVA_JUSTICIA("ar-pasiva-justicia");
+    PASIVA_JUSTICIA("ar-pasiva-justicia"),
+    PASIVA_27802("ar-pasiva-27802");
 
     /** The TIM is 0 on this day, the eve of its first published value. */
     public static final LocalDate TIM_BASE_DAY = LocalDate.of(1993, 6, 2);

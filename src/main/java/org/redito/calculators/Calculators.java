@@ -16,6 +16,8 @@ import org.redito.calculators.mexico.BondPrice;
 import org.redito.calculators.mexico.CetesPrice;
 import org.redito.calculators.mexico.CouponRate;
 import org.redito.calculators.mexico.CouponSchedule;
+import org.redito.calculators.mexico.MexicoDebt;
+import org.redito.calculators.mexico.MexicoSettlement;
 import org.redito.calculators.mexico.TiieInAdvance;
 import org.redito.calculators.mexico.TiieIndexValue;
 import org.redito.calculators.model.Calculator;
@@ -44,6 +46,8 @@ public final class Calculators {
             new TecLoanSchedule(),
             new TecFromSurvey(),
             new TimRate(),
+            new MexicoDebt(),
+            new MexicoSettlement(),
             new CouponRate(),
             new CouponSchedule(),
             new CetesPrice(),

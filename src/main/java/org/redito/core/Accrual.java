@@ -3,14 +3,24 @@ package org.redito.core;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 import static java.math.RoundingMode.HALF_UP;
+import static java.time.temporal.ChronoUnit.DAYS;
 import static org.redito.core.Decimals.HUNDRED;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** The table values of one stretch of time, and the interest that they give. */
-public record Accrual(Method method, List<Leg> legs) {
+/**
+ * The table values of one stretch of time, and the interest that they give.
+ *
+ * @param agreed the rate, when it comes from no table; the one leg then holds only the dates
+ */
+public record Accrual(Method method, List<Leg> legs, Optional<AgreedRate> agreed) {
+    public Accrual(Method method, List<Leg> legs) {
+        this(method, legs, Optional.empty());
+    }
 
     public enum Method {
         /** {@code end / start − 1}, for accumulated factors. */
@@ -18,7 +28,9 @@ public record Accrual(Method method, List<Leg> legs) {
         /** {@code end − start}, for factors that do not capitalise. */
         DIFFERENCE,
         /** {@code (100 + end) / (100 + start) − 1}, for accumulated percentages. */
-        PERCENT_RATIO
+        PERCENT_RATIO,
+        /** By an {@link AgreedRate}. */
+        AGREED
     }
 
     /** The part of a stretch that lies on one series. Only a change of series makes a second one. */
@@ -32,9 +44,21 @@ public record Accrual(Method method, List<Leg> legs) {
         return legs.get(legs.size() - 1);
     }
 
+    /** The days that earn interest. */
+    public long days() {
+        return DAYS.between(first().start(), last().end());
+    }
+
+    /** Whether unpaid interest earns interest too. */
+    public boolean compounds() {
+        return agreed.map(rate -> rate.basis().compounds()).orElse(method != Method.DIFFERENCE);
+    }
+
     /** The interest on a capital. It divides once, at the end, so that exact ties round as the publisher's do. */
     public BigDecimal interestOn(BigDecimal capital, int decimals) {
-        if (method == Method.DIFFERENCE) {
+        if (agreed.isPresent()) {
+            return agreed.get().interestOn(capital, days(), decimals);
+        } else if (method == Method.DIFFERENCE) {
             return Decimals.round(capital.multiply(last().endValue().subtract(first().startValue())), decimals);
         }
         BigDecimal offset = method == Method.PERCENT_RATIO ? HUNDRED : ZERO;
@@ -54,11 +78,13 @@ public record Accrual(Method method, List<Leg> legs) {
                     "{0} × ({1} / {2} × {3} / {4} − 1)",
                     capital, first().endValue(), first().startValue(), last().endValue(), last().startValue());
         }
-        String pattern = switch (method) {
-            case RATIO -> "{0} × ({1} / {2} − 1)";
-            case DIFFERENCE -> "{0} × ({1} − {2})";
-            case PERCENT_RATIO -> "{0} × ((100 + {1}) / (100 + {2}) − 1)";
+        Function<String, Formula> ofEnds =
+                pattern -> Formula.of(pattern, capital, first().endValue(), first().startValue());
+        return switch (method) {
+            case RATIO -> ofEnds.apply("{0} × ({1} / {2} − 1)");
+            case DIFFERENCE -> ofEnds.apply("{0} × ({1} − {2})");
+            case PERCENT_RATIO -> ofEnds.apply("{0} × ((100 + {1}) / (100 + {2}) − 1)");
+            case AGREED -> agreed.orElseThrow().formula(capital, days());
         };
-        return Formula.of(pattern, capital, first().endValue(), first().startValue());
     }
 }

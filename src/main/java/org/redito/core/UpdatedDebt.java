@@ -2,6 +2,7 @@ package org.redito.core;
 
 import static java.math.BigDecimal.ZERO;
 import static org.redito.core.Decimals.HUNDRED;
+import static org.redito.core.Value.count;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
 import static org.redito.core.Value.number;
@@ -33,12 +34,23 @@ public record UpdatedDebt(BigDecimal interest, BigDecimal total, BigDecimal accr
             if (accrual.legs().size() > 1) {
                 explainFirstLeg(amount, accrual, working);
             }
-            working.step(
-                    "accrued-rate",
-                    accrual.formula(HUNDRED),
-                    percent(accruedRate),
-                    day(accrual.first().start()),
-                    day(accrual.last().end()));
+            if (accrual.agreed().isPresent()) {
+                Value start = day(accrual.first().start());
+                Value end = day(accrual.last().end());
+                working.step(
+                        "counted-days",
+                        Formula.ofValues("{0} − {1}", end, start),
+                        count(accrual.days()),
+                        day(accrual.first().start().plusDays(1)),
+                        end);
+            } else {
+                working.step(
+                        "accrued-rate",
+                        accrual.formula(HUNDRED),
+                        percent(accruedRate),
+                        day(accrual.first().start()),
+                        day(accrual.last().end()));
+            }
             working.step("interest", accrual.formula(amount), money(interest));
             if (interest.signum() < 0) {
                 working.warn("negative-interest");

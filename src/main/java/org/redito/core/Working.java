@@ -30,6 +30,7 @@ public final class Working {
     private final UsedEstimates estimates;
     private final SortedMap<String, Series> opened = new TreeMap<>();
     private final SortedMap<SeriesDay, Source> sources = new TreeMap<>();
+    private final SortedSet<SeriesDay> wanted = new TreeSet<>();
     private final List<Step> steps = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -130,6 +131,20 @@ public final class Working {
         }
     }
 
+    /** Notes a value that the result had to do without, so that a form can offer a box for it. */
+    public void want(SeriesDay day) {
+        wanted.add(day);
+    }
+
+    public List<Missing> wanted() {
+        return wanted.stream().map(this::missing).toList();
+    }
+
+    /** Whether the reader takes a figure that is not exact, when it is marked. */
+    public boolean mayEstimate() {
+        return !estimator.equals(Estimator.NONE);
+    }
+
     public UsedEstimates estimates() {
         return estimates;
     }
@@ -141,6 +156,11 @@ public final class Working {
 
     public void warn(String code, Value... arguments) {
         warnings.add(Warning.of(code, arguments));
+    }
+
+    /** Says something that casts no doubt on the figure; see {@link Warning#isNote}. */
+    public void note(String code, Value... arguments) {
+        warnings.add(Warning.note(code, arguments));
     }
 
     /** How each estimate was found, then the rule's own steps. */

@@ -52,6 +52,21 @@ public sealed interface Line {
             BigDecimal toPrincipal,
             BigDecimal toCredit,
             BigDecimal principal,
-            BigDecimal balance)
-            implements Line {}
+            BigDecimal balance,
+            String label)
+            implements Line {
+        public Paid(
+                LocalDate date,
+                BigDecimal amount,
+                BigDecimal toInterest,
+                BigDecimal toPrincipal,
+                BigDecimal toCredit,
+                BigDecimal principal,
+                BigDecimal balance) {
+            this(date, amount, toInterest, toPrincipal, toCredit, principal, balance, "");
+        }
+    }
+
+    /** All unpaid interest joins the principal. */
+    record Capitalised(LocalDate date, BigDecimal amount, BigDecimal principal, BigDecimal balance) implements Line {}
 }

@@ -1,29 +1,37 @@
 package org.redito.calculators.argentina;
 
+import static org.redito.calculators.argentina.BcraOptions.AMOUNT;
 import static org.redito.calculators.argentina.BcraOptions.FROM;
-import static org.redito.calculators.argentina.BcraOptions.RATE_TYPE;
+import static org.redito.calculators.argentina.BcraOptions.RATES;
 import static org.redito.calculators.argentina.BcraOptions.TO;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
-import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.shared.DebtResult;
+import org.redito.calculators.shared.RateOptions;
 import org.redito.core.Country;
 import org.redito.core.Working;
 
 public final class ArgentinaDebt implements Calculator {
-    private static final Field<BigDecimal> AMOUNT = Field.money("amount");
-
-    private static final Description DESCRIPTION = Description.of("ar/debt", "/ar/deuda", Country.AR, Method.TIM)
-            .withFields(AMOUNT, FROM, TO, RATE_TYPE)
+    static final Description DESCRIPTION = Description.of("ar/debt", "/ar/deuda", Country.AR, Method.TIM)
+            .withFields(
+                    AMOUNT,
+                    FROM,
+                    TO,
+                    RATES.type(),
+                    RateOptions.RATE,
+                    RateOptions.BASIS,
+                    RATES.yearDays(),
+                    RateOptions.MULTIPLIER)
+            .withRules(RATES.rules())
             .withSeries(BcraOptions.SERIES)
             .withExamples("amount=1000000&from=2026-01-01&to=2026-06-30");
 
@@ -34,17 +42,23 @@ public final class ArgentinaDebt implements Calculator {
 
     @Override
     public void check(Input input, Checks checks) {
-        input.find(FROM).ifPresent(from -> BcraOptions.checkFirstDay(FROM.name(), from, input, checks));
+        input.find(FROM).ifPresent(from -> RATES.checkFirstDay(FROM.name(), from, input, checks));
         checks.notBefore(TO, FROM);
+        RATES.check(input, checks);
     }
 
     @Override
     public Result calculate(Input input, Working working) {
-        return DebtResult.of(input.get(AMOUNT), input.get(FROM), input.get(TO), input.get(RATE_TYPE), working);
+        return DebtResult.of(input.get(AMOUNT), input.get(FROM), input.get(TO), RATES.rule(input), working);
     }
 
     @Override
     public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
         return Optional.of(new Shortcut<>(TO, lastHeld));
+    }
+
+    @Override
+    public List<Method> methods(Input input) {
+        return RATES.methods(DESCRIPTION.method(), input);
     }
 }

@@ -2,28 +2,51 @@ package org.redito.calculators.argentina;
 
 import static org.redito.core.Value.day;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.redito.argentina.BcraAccrual;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.shared.RateOptions;
+import org.redito.core.AccrualRule;
+import org.redito.core.AgreedAccrual;
+import org.redito.core.Codes;
 import org.redito.core.Text;
 
 /** The choice of rate that Argentina's debt calculators share. */
-final class BcraOptions {
+final class BcraOptions extends RateOptions {
+    static final Field<BigDecimal> AMOUNT = Field.money("amount");
     static final Field<LocalDate> FROM = Field.date("from");
     static final Field<LocalDate> TO = Field.date("to").startingToday();
-    static final Field<BcraAccrual> RATE_TYPE =
-            Field.choice("rateType", BcraAccrual.class).withDefault(BcraAccrual.TIM);
     static final List<String> SERIES =
             Arrays.stream(BcraAccrual.values()).map(BcraAccrual::seriesId).toList();
+    private static final String TIM = Codes.of(BcraAccrual.TIM);
+    static final BcraOptions RATES = new BcraOptions();
 
-    private BcraOptions() {}
+    private BcraOptions() {
+        super(
+                typeOf(List.of(TIM, Codes.of(BcraAccrual.PASIVA_JUSTICIA), AGREED, Codes.of(BcraAccrual.PASIVA_27802)))
+                        .withDefault(TIM),
+                3,
+                365);
+    }
 
-    static void checkFirstDay(String path, LocalDate from, Input input, Checks checks) {
-        if (input.find(RATE_TYPE).orElse(null) == BcraAccrual.TIM && !from.isAfter(BcraAccrual.TIM_BASE_DAY)) {
+    @Override
+    protected AccrualRule own(String code, Input input) {
+        return Codes.constant(BcraAccrual.class, code);
+    }
+
+    @Override
+    protected AgreedAccrual.Days days(Input input) {
+        return AgreedAccrual.Days.BOTH_ENDS;
+    }
+
+    void checkFirstDay(String path, LocalDate from, Input input, Checks checks) {
+        if (input.find(type()).equals(Optional.of(TIM)) && !from.isAfter(BcraAccrual.TIM_BASE_DAY)) {
             checks.fail(
                     path,
                     "error.before-series",

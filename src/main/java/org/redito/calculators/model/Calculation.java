@@ -58,7 +58,7 @@ public record Calculation(
     public static Calculation of(Calculator calculator, Input input, Tables tables, boolean estimate) {
         Working working = new Working(tables, input.typedValues(), estimate ? new Estimates(tables) : Estimator.NONE);
         Result result = calculator.calculate(input, working);
-        Estimation estimation = estimate ? Estimation.of(working) : Estimation.NOT_ALLOWED;
+        Estimation estimation = Estimation.of(working);
         if (estimation.isEstimated()) {
             result.reword(estimation::marked);
         }
@@ -137,6 +137,10 @@ public record Calculation(
     public List<Field<?>> fieldsToRepeat() {
         return description().fields().stream()
                 .filter(field -> input.shown(field).isPresent())
+                .filter(field -> description()
+                        .conditionOf(field)
+                        .map(only -> only.holds(input))
+                        .orElse(true))
                 .filter(field -> field.placement() != Field.Placement.FOLDED || input.differsFromDefault(field))
                 .toList();
     }

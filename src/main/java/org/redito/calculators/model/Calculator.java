@@ -39,4 +39,9 @@ public interface Calculator {
     default List<Field<?>> standIns() {
         return List.of();
     }
+
+    /** The methods that this input's result follows. A document quotes them, and no others. */
+    default List<Method> methods(Input input) {
+        return List.of(description().method());
+    }
 }

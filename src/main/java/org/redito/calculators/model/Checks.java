@@ -53,6 +53,11 @@ public final class Checks {
                 .ifPresent(first -> failIf(later, date -> !date.isAfter(first), "error.date-not-after", day(first)));
     }
 
+    /** Gives a field a default that depends on the others. The result states it, and links leave it out. */
+    public <T> void imply(Field<T> field, T value) {
+        input.imply(field, value);
+    }
+
     public void require(Field<?> field) {
         if (!input.has(field)) {
             fail(field, "error.required");

@@ -21,26 +21,56 @@ public record Description(
         List<Field<?>> fields,
         List<ListField> lists,
         List<String> series,
-        List<String> examples) {
+        List<String> examples,
+        List<FormRule> rules) {
+    public Description(
+            String route,
+            String page,
+            Country country,
+            Method method,
+            List<Field<?>> fields,
+            List<ListField> lists,
+            List<String> series,
+            List<String> examples) {
+        this(route, page, country, method, fields, lists, series, examples, List.of());
+    }
 
     public static Description of(String route, String page, Country country, Method method) {
         return new Description(route, page, country, method, List.of(), List.of(), List.of(), List.of());
     }
 
     public Description withFields(Field<?>... all) {
-        return new Description(route, page, country, method, List.of(all), lists, series, examples);
+        return new Description(route, page, country, method, List.of(all), lists, series, examples, rules);
     }
 
     public Description withLists(ListField... all) {
-        return new Description(route, page, country, method, fields, List.of(all), series, examples);
+        return new Description(route, page, country, method, fields, List.of(all), series, examples, rules);
     }
 
     public Description withSeries(List<String> all) {
-        return new Description(route, page, country, method, fields, lists, all, examples);
+        return new Description(route, page, country, method, fields, lists, all, examples, rules);
     }
 
     public Description withExamples(String... all) {
-        return new Description(route, page, country, method, fields, lists, series, List.of(all));
+        return new Description(route, page, country, method, fields, lists, series, List.of(all), rules);
+    }
+
+    public Description withRules(List<FormRule> all) {
+        return new Description(route, page, country, method, fields, lists, series, examples, all);
+    }
+
+    public <R extends FormRule> List<R> rules(Class<R> type) {
+        return rules.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** The option that a field belongs to, if it belongs to one. */
+    public Optional<FormRule.OnlyWith> conditionOf(Field<?> field) {
+        for (FormRule rule : rules) {
+            if (rule instanceof FormRule.OnlyWith only && only.field().name().equals(field.name())) {
+                return Optional.of(only);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The prefix of its own messages: {@code pe.debt} for {@code pe/debt}. */

@@ -5,6 +5,7 @@ import static org.redito.core.Value.money;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redito.core.Estimate;
 import org.redito.core.Missing;
 import org.redito.core.SeriesDay;
@@ -17,25 +18,29 @@ import org.redito.core.Working;
  *
  * @param allowed whether the request let values be estimated
  * @param replaced the values that were estimated, which would make the result exact
+ * @param wanted the values that were neither held nor estimated, and that the result did without
  * @param projected whether all of them lie past the data
  * @param margin in money, where the estimates have one
  */
 public record Estimation(
         boolean allowed,
         List<Missing> replaced,
+        List<Missing> wanted,
         boolean projected,
         Optional<BigDecimal> margin,
         List<Warning> assumptions) {
-    static final Estimation NOT_ALLOWED = new Estimation(false, List.of(), false, Optional.empty(), List.of());
+    static final Estimation NOT_ALLOWED =
+            new Estimation(false, List.of(), List.of(), false, Optional.empty(), List.of());
 
     static Estimation of(Working working) {
         List<Estimate> used = working.estimates().all();
         return new Estimation(
-                true,
+                working.mayEstimate(),
                 used.stream()
                         .map(Estimate::value)
                         .map(value -> working.missing(new SeriesDay(value.series(), value.date())))
                         .toList(),
+                working.wanted(),
                 used.stream().allMatch(Estimate::projected),
                 working.estimates().margin(),
                 working.estimates().assumptions());
@@ -43,6 +48,11 @@ public record Estimation(
 
     public boolean isEstimated() {
         return !replaced.isEmpty();
+    }
+
+    /** The values that a user could look up to improve the result. */
+    public List<Missing> toLookUp() {
+        return Stream.concat(replaced.stream(), wanted.stream()).toList();
     }
 
     /** One word: an estimate, or a projection. */

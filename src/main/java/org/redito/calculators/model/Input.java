@@ -16,6 +16,7 @@ import org.redito.input.NumberReader;
 /** A request's fields, read and checked. A row of a list is an input too. */
 public final class Input {
     private final Map<String, Object> values = new HashMap<>();
+    private final Map<String, Object> implied = new HashMap<>();
     private final Set<String> faulty = new HashSet<>();
     private final Map<String, List<Input>> lists = new HashMap<>();
     private final Map<String, Series> typedValues = new TreeMap<>();
@@ -33,7 +34,7 @@ public final class Input {
 
     /** The value or the default; nothing if the field was left out or is faulty. */
     public <T> Optional<T> find(Field<T> field) {
-        Object value = values.get(field.name());
+        Object value = values.getOrDefault(field.name(), implied.get(field.name()));
         if (value != null) {
             return Optional.of(field.kind().type().cast(value));
         }
@@ -60,7 +61,8 @@ public final class Input {
 
     /** Whether the field holds anything other than its default. */
     public <T> boolean differsFromDefault(Field<T> field) {
-        return !find(field).map(field.kind()::spell).equals(field.defaultText());
+        return (has(field) || !implied.containsKey(field.name()))
+                && !find(field).map(field.kind()::spell).equals(field.defaultText());
     }
 
     /** This input as query parameters that the API and every form read the same way. */
@@ -94,6 +96,7 @@ public final class Input {
     public <T> Input with(Field<T> field, T value) {
         Input copy = new Input();
         copy.values.putAll(values);
+        copy.implied.putAll(implied);
         copy.lists.putAll(lists);
         copy.typedValues.putAll(typedValues);
         copy.put(field, value);
@@ -102,6 +105,10 @@ public final class Input {
 
     <T> void put(Field<T> field, T value) {
         values.put(field.name(), value);
+    }
+
+    <T> void imply(Field<T> field, T value) {
+        implied.put(field.name(), value);
     }
 
     void markFaulty(Field<?> field) {

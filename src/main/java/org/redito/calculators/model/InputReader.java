@@ -51,7 +51,13 @@ public final class InputReader {
                         raw.lists().getOrDefault(list.name(), List.of()).size()));
         raw.faults().forEach(checks::add);
         for (Field<?> field : description.fields()) {
-            readField(field, field.name(), raw.fields().get(field.name()), input, spelling);
+            if (!spelling.typed()
+                    || description
+                            .conditionOf(field)
+                            .filter(only -> only.hides(raw))
+                            .isEmpty()) {
+                readField(field, field.name(), raw.fields().get(field.name()), input, spelling);
+            }
         }
         for (ListField list : description.lists()) {
             List<RawInput.Row> rows = raw.lists().getOrDefault(list.name(), List.of());
@@ -75,6 +81,7 @@ public final class InputReader {
                     .read(raw)
                     .forEach(input::putTypedValues);
         }
+        description.rules(FormRule.OnlyWith.class).forEach(only -> only.check(input, checks));
         calculator.check(input, checks);
         checks.throwIfAny();
         return input;

@@ -16,7 +16,9 @@ public enum Method {
     LIQUIDACION_ARGENTINA,
     TIIE_DE_FONDEO,
     VALORES_GUBERNAMENTALES,
-    TEORIA_DEL_INTERES;
+    TEORIA_DEL_INTERES,
+    TASA_PACTADA,
+    INTERESES_MEXICO;
 
     public String page() {
         return "/metodos/" + Codes.of(this);

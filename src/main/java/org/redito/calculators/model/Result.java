@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.redito.core.Text;
@@ -18,7 +20,10 @@ public final class Result {
     private final String headline;
     private Text sentence;
     private final Map<String, Value> figures = new LinkedHashMap<>();
+    private final Set<String> unshown = new HashSet<>();
     private final List<Table> tables = new ArrayList<>();
+    private Supplier<Optional<Comparison>> comparison = Optional::empty;
+    private Supplier<Optional<Referral>> referral = Optional::empty;
     private Supplier<Optional<Chart>> chart = Optional::empty;
 
     /**
@@ -38,6 +43,31 @@ public final class Result {
     public Result figure(String name, Optional<Value> value) {
         value.ifPresent(present -> figures.put(name, present));
         return this;
+    }
+
+    /** Keeps figures that would only repeat another off pages and downloads. JSON still has them. */
+    public Result forProgramsOnly(String... names) {
+        unshown.addAll(List.of(names));
+        return this;
+    }
+
+    public Result comparison(Supplier<Comparison> supplier) {
+        comparison = () -> Optional.of(supplier.get());
+        return this;
+    }
+
+    /** Where a reader may want to go next. */
+    public Result referral(Supplier<Referral> supplier) {
+        referral = () -> Optional.of(supplier.get());
+        return this;
+    }
+
+    public Optional<Comparison> comparison() {
+        return comparison.get();
+    }
+
+    public Optional<Referral> referral() {
+        return referral.get();
     }
 
     public Result table(Table table) {
@@ -69,7 +99,15 @@ public final class Result {
         return sentence;
     }
 
+    /** The figures for people. */
     public Map<String, Value> figures() {
+        Map<String, Value> shown = new LinkedHashMap<>(figures);
+        shown.keySet().removeAll(unshown);
+        return Collections.unmodifiableMap(shown);
+    }
+
+    /** The figures of JSON. */
+    public Map<String, Value> sentFigures() {
         return Collections.unmodifiableMap(figures);
     }
 

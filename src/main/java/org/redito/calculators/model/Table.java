@@ -33,6 +33,8 @@ public final class Table {
         private final @Nullable Value[] values = new Value[columns.size()];
         private final @Nullable String[] formulas = new String[columns.size()];
 
+        private long unsent;
+
         public Row put(String column, Value value) {
             values[columns.indexOf(column)] = value;
             return this;
@@ -50,6 +52,18 @@ public final class Table {
 
         public Optional<Value> value(String column) {
             return Optional.ofNullable(values[columns.indexOf(column)]);
+        }
+
+        /** Keeps a cell out of JSON: it helps a reader, and a program can work it out from the others. */
+        public Row forPeopleOnly(String column) {
+            unsent |= 1L << columns.indexOf(column);
+            return this;
+        }
+
+        /** The cell as JSON has it. */
+        public Optional<Value> sent(String column) {
+            int at = columns.indexOf(column);
+            return (unsent >> at & 1) == 1 ? Optional.empty() : Optional.ofNullable(values[at]);
         }
 
         public Optional<String> formula(String column) {

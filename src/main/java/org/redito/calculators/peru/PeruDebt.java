@@ -3,12 +3,13 @@ package org.redito.calculators.peru;
 import static org.redito.calculators.peru.SbsOptions.CURRENCY;
 import static org.redito.calculators.peru.SbsOptions.DUE_DATE;
 import static org.redito.calculators.peru.SbsOptions.PAYMENT_DATE;
+import static org.redito.calculators.peru.SbsOptions.RATES;
 import static org.redito.calculators.peru.SbsOptions.RATE_BEFORE_1992;
-import static org.redito.calculators.peru.SbsOptions.RATE_TYPE;
 import static org.redito.calculators.peru.SbsOptions.THROUGH;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
@@ -19,6 +20,7 @@ import org.redito.calculators.model.Method;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.shared.DebtResult;
+import org.redito.calculators.shared.RateOptions;
 import org.redito.core.Country;
 import org.redito.core.Currency;
 import org.redito.core.Working;
@@ -28,7 +30,19 @@ public final class PeruDebt implements Calculator {
 
     private static final Description DESCRIPTION = Description.of(
                     "pe/debt", "/pe/deuda", Country.PE, Method.FACTORES_SBS)
-            .withFields(AMOUNT, CURRENCY, DUE_DATE, PAYMENT_DATE, RATE_TYPE, THROUGH, RATE_BEFORE_1992)
+            .withFields(
+                    AMOUNT,
+                    CURRENCY,
+                    DUE_DATE,
+                    PAYMENT_DATE,
+                    RATES.type(),
+                    RateOptions.RATE,
+                    RateOptions.BASIS,
+                    THROUGH,
+                    RATE_BEFORE_1992,
+                    RATES.yearDays(),
+                    RateOptions.MULTIPLIER)
+            .withRules(RATES.rules())
             .withSeries(SbsOptions.SERIES)
             .withExamples(
                     "amount=18350&dueDate=1999-08-15&paymentDate=2005-03-24&rateType=legal-efectiva",
@@ -42,24 +56,30 @@ public final class PeruDebt implements Calculator {
 
     @Override
     public void check(Input input, Checks checks) {
-        SbsOptions.checkCurrency(input, checks);
-        input.find(DUE_DATE).ifPresent(due -> SbsOptions.checkDueDate(DUE_DATE.name(), due, input, checks));
+        RATES.checkOptions(input, checks);
+        RATES.check(input, checks);
+        input.find(DUE_DATE).ifPresent(due -> RATES.checkDueDate(DUE_DATE.name(), due, input, checks));
         checks.notBefore(PAYMENT_DATE, DUE_DATE);
     }
 
     @Override
     public Result calculate(Input input, Working working) {
         return DebtResult.of(
-                input.get(AMOUNT), input.get(DUE_DATE), input.get(PAYMENT_DATE), SbsOptions.rule(input), working);
+                input.get(AMOUNT), input.get(DUE_DATE), input.get(PAYMENT_DATE), RATES.rule(input), working);
     }
 
     @Override
     public Currency currency(Input input) {
-        return SbsOptions.currency(input);
+        return RATES.currency(input);
     }
 
     @Override
     public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
-        return lastHeld.isAfter(input.get(DUE_DATE)) ? Optional.of(SbsOptions.upTo(lastHeld, input)) : Optional.empty();
+        return lastHeld.isAfter(input.get(DUE_DATE)) ? Optional.of(RATES.upTo(lastHeld, input)) : Optional.empty();
+    }
+
+    @Override
+    public List<Method> methods(Input input) {
+        return RATES.methods(DESCRIPTION.method(), input);
     }
 }

@@ -3,9 +3,11 @@ package org.redito.calculators.peru;
 import static org.redito.core.Value.number;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
@@ -22,11 +24,13 @@ import org.redito.peru.SbsRate;
 public final class PeruFactor implements Calculator {
     private static final Field<BigDecimal> RATE = Field.percent("rate", 0, 1000);
     private static final Field<BigDecimal> PREVIOUS = Field.of("previousFactor", NumberKind.FACTOR.from("0"));
-    private static final Field<SbsRate> RATE_TYPE = SbsOptions.RATE_TYPE.withDefault(SbsRate.LEGAL_EFECTIVA);
+    private static final Field<SbsRate> RATE_TYPE =
+            Field.choice("rateType", SbsRate.class).withDefault(SbsRate.LEGAL_EFECTIVA);
 
     private static final Description DESCRIPTION = Description.of(
                     "pe/factor", "/pe/factor", Country.PE, Method.FACTORES_SBS)
             .withFields(RATE, PREVIOUS, RATE_TYPE)
+            .withRules(List.of(new FormRule.Usual(RATE_TYPE, 2)))
             .withExamples("rate=2.52&previousFactor=5.21714273");
 
     @Override

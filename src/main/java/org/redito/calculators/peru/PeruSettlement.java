@@ -1,6 +1,9 @@
 package org.redito.calculators.peru;
 
+import static org.redito.calculators.peru.SbsOptions.RATES;
+
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
@@ -10,6 +13,8 @@ import org.redito.calculators.model.Method;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.shared.Claims;
+import org.redito.calculators.shared.RateOptions;
+import org.redito.calculators.shared.Stretches;
 import org.redito.core.Country;
 import org.redito.core.Currency;
 import org.redito.core.Working;
@@ -17,15 +22,21 @@ import org.redito.core.Working;
 public final class PeruSettlement implements Calculator {
     private static final Claims CLAIMS = new Claims(SbsOptions.DUE_DATE, SbsOptions.PAYMENT_DATE);
 
+    private static final Stretches STRETCHES = new Stretches(RATES, CLAIMS);
     private static final Description DESCRIPTION = Description.of(
                     "pe/settlement", "/pe/liquidacion", Country.PE, Method.LIQUIDACION_PERU)
-            .withLists(CLAIMS.debts(), CLAIMS.payments())
+            .withLists(STRETCHES.lists())
             .withFields(
                     SbsOptions.PAYMENT_DATE,
                     SbsOptions.CURRENCY,
-                    SbsOptions.RATE_TYPE,
+                    RATES.type(),
+                    RateOptions.RATE,
+                    RateOptions.BASIS,
                     SbsOptions.THROUGH,
-                    SbsOptions.RATE_BEFORE_1992)
+                    SbsOptions.RATE_BEFORE_1992,
+                    RATES.yearDays(),
+                    RateOptions.MULTIPLIER)
+            .withRules(RATES.rules())
             .withSeries(SbsOptions.SERIES)
             .withExamples(
                     "rateType=legal-laboral&paymentDate=2026-11-16"
@@ -33,7 +44,9 @@ public final class PeruSettlement implements Calculator {
                             + "&debts[1].label=Sueldo de setiembre&debts[1].dueDate=2026-09-27&debts[1].amount=4550"
                             + "&payments[0].date=2026-10-12&payments[0].amount=3000",
                     "rateType=legal-efectiva&paymentDate=2005-03-24&debts[0].dueDate=1992-06-16&debts[0].amount=18350"
-                            + "&payments[0].date=1992-06-01&payments[0].amount=350");
+                            + "&payments[0].date=1992-06-01&payments[0].amount=350",
+                    "rateType=agreed&rate=12&multiplier=1.5&paymentDate=2013-12-31&debts[0].dueDate=2012-03-01&debts[0].amount=9000"
+                            + "&stretches[0].from=2013-11-02&stretches[0].rateType=legal-efectiva&capitalisations[0].date=2013-03-01");
 
     @Override
     public Description description() {
@@ -42,24 +55,29 @@ public final class PeruSettlement implements Calculator {
 
     @Override
     public void check(Input input, Checks checks) {
-        SbsOptions.checkCurrency(input, checks);
+        RATES.checkOptions(input, checks);
         checks.eachRow(
-                CLAIMS.debts(), SbsOptions.DUE_DATE, (path, due) -> SbsOptions.checkDueDate(path, due, input, checks));
-        CLAIMS.check(input, checks);
+                CLAIMS.debts(), SbsOptions.DUE_DATE, (path, due) -> RATES.checkDueDate(path, due, input, checks));
+        STRETCHES.check(input, checks);
     }
 
     @Override
     public Result calculate(Input input, Working working) {
-        return CLAIMS.settle(input, SbsOptions.rule(input), working);
+        return STRETCHES.settle(input, working);
     }
 
     @Override
     public Currency currency(Input input) {
-        return SbsOptions.currency(input);
+        return RATES.currency(input);
     }
 
     @Override
     public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
-        return Optional.of(SbsOptions.upTo(lastHeld, input));
+        return Optional.of(RATES.upTo(lastHeld, input));
+    }
+
+    @Override
+    public List<Method> methods(Input input) {
+        return STRETCHES.methods(DESCRIPTION.method(), input);
     }
 }

@@ -1,17 +1,23 @@
 package org.redito.calculators.peru;
 
+import static java.util.Objects.requireNonNull;
 import static org.redito.core.Value.day;
 
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.ChoiceKind;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Shortcut;
+import org.redito.calculators.shared.RateOptions;
+import org.redito.core.AccrualRule;
+import org.redito.core.AgreedAccrual;
 import org.redito.core.Codes;
 import org.redito.core.Currency;
 import org.redito.core.Text;
@@ -19,17 +25,18 @@ import org.redito.peru.SbsAccrual;
 import org.redito.peru.SbsRate;
 
 /** The choice of rate that Peru's calculators share. */
-final class SbsOptions {
+final class SbsOptions extends RateOptions {
     static final Field<LocalDate> DUE_DATE = Field.date("dueDate");
     static final Field<LocalDate> PAYMENT_DATE = Field.date("paymentDate").startingToday();
-    static final Field<SbsRate> RATE_TYPE = Field.choice("rateType", SbsRate.class);
     static final Field<Currency> CURRENCY = Field.of(
                     "currency",
                     new ChoiceKind<>(Currency.class, "currency", List.of(Currency.PEN, Currency.USD), Currency::name))
             .optional();
-    static final Field<SbsAccrual.Through> THROUGH = Field.choice("through", SbsAccrual.Through.class)
-            .withDefault(SbsAccrual.Through.DAY_BEFORE_PAYMENT)
-            .foldedButStated();
+
+    /** Its default depends on the rate. */
+    static final Field<SbsAccrual.Through> THROUGH =
+            Field.choice("through", SbsAccrual.Through.class).optional().foldedButStated();
+
     static final Field<SbsRate> RATE_BEFORE_1992 = Field.of(
                     "rateBefore1992",
                     new ChoiceKind<>(
@@ -39,41 +46,78 @@ final class SbsOptions {
                             Codes::of))
             .withDefault(SbsRate.TAMN)
             .folded();
-
     static final List<String> SERIES = Arrays.stream(SbsRate.values())
             .flatMap(rate -> Stream.of(rate.seriesId(Currency.PEN), rate.seriesId(Currency.USD)))
             .distinct()
             .toList();
+    private static final Map<String, SbsRate> BY_CODE =
+            Arrays.stream(SbsRate.values()).collect(Collectors.toUnmodifiableMap(Codes::of, rate -> rate));
+    static final SbsOptions RATES = new SbsOptions();
 
-    private SbsOptions() {}
+    /** The two legal rates and an agreed one come first. */
+    private SbsOptions() {
+        super(
+                typeOf(Stream.of(
+                                Stream.of(SbsRate.values()).limit(2).map(Codes::of),
+                                Stream.of(AGREED),
+                                Stream.of(SbsRate.values()).skip(2).map(Codes::of))
+                        .flatMap(codes -> codes)
+                        .toList()),
+                3,
+                360);
+    }
 
-    static Currency currency(Input input) {
+    Currency currency(Input input) {
         return input.find(CURRENCY)
-                .or(() -> input.find(RATE_TYPE).flatMap(SbsRate::onlyCurrency))
+                .or(() -> sbsRate(input).flatMap(SbsRate::onlyCurrency))
                 .orElse(Currency.PEN);
     }
 
-    static SbsAccrual rule(Input input) {
-        return new SbsAccrual(input.get(RATE_TYPE), currency(input), input.get(THROUGH), input.get(RATE_BEFORE_1992));
+    private Optional<SbsRate> sbsRate(Input input) {
+        return input.find(type()).map(BY_CODE::get);
     }
 
-    static void checkCurrency(Input input, Checks checks) {
-        input.find(RATE_TYPE)
+    @Override
+    protected AccrualRule own(String code, Input input) {
+        return new SbsAccrual(
+                requireNonNull(BY_CODE.get(code)), currency(input), input.get(THROUGH), input.get(RATE_BEFORE_1992));
+    }
+
+    @Override
+    protected AgreedAccrual.Days days(Input input) {
+        return input.find(THROUGH).orElse(null) == SbsAccrual.Through.PAYMENT_DAY
+                ? AgreedAccrual.Days.THROUGH_PAYMENT
+                : AgreedAccrual.Days.BEFORE_PAYMENT;
+    }
+
+    /** Settles the last day of interest, and holds the currency to the rate. */
+    void checkOptions(Input input, Checks checks) {
+        checks.imply(
+                THROUGH,
+                input.find(type()).equals(Optional.of(AGREED))
+                        ? SbsAccrual.Through.PAYMENT_DAY
+                        : SbsAccrual.Through.DAY_BEFORE_PAYMENT);
+        input.find(type()).ifPresent(code -> checkRate(CURRENCY.name(), code, input, checks));
+    }
+
+    @Override
+    protected void checkRate(String path, String code, Input input, Checks checks) {
+        Optional.ofNullable(BY_CODE.get(code))
                 .flatMap(SbsRate::onlyCurrency)
-                .ifPresent(only -> checks.failIf(
-                        CURRENCY, chosen -> chosen != only, "error.rate-currency", Text.of("choice.currency." + only)));
+                .filter(only -> only != currency(input))
+                .ifPresent(only -> checks.fail(path, "error.rate-currency", Text.of("choice.currency." + only)));
     }
 
-    static void checkDueDate(String path, LocalDate due, Input input, Checks checks) {
-        if (input.find(RATE_TYPE).equals(Optional.of(SbsRate.LEGAL_LABORAL))
-                && due.isBefore(SbsRate.FIRST_LABOUR_DAY)) {
+    void checkDueDate(String path, LocalDate due, Input input, Checks checks) {
+        if (sbsRate(input).equals(Optional.of(SbsRate.LEGAL_LABORAL)) && due.isBefore(SbsRate.FIRST_LABOUR_DAY)) {
             checks.fail(path, "error.before-labour-rate", day(SbsRate.FIRST_LABOUR_DAY));
-        } else if (due.isBefore(SbsRate.FIRST_DAY)) {
+        } else if (due.isBefore(SbsRate.FIRST_DAY) && !input.find(type()).equals(Optional.of(AGREED))) {
             checks.fail(path, "error.before-sbs-factors", day(SbsRate.FIRST_DAY));
         }
     }
 
-    static Shortcut<?> upTo(LocalDate lastHeld, Input input) {
-        return new Shortcut<>(PAYMENT_DATE, rule(input).paymentEndingOn(lastHeld));
+    Shortcut<?> upTo(LocalDate lastHeld, Input input) {
+        return new Shortcut<>(
+                PAYMENT_DATE, days(input) == AgreedAccrual.Days.THROUGH_PAYMENT ? lastHeld : lastHeld.plusDays(1));
     }
 }

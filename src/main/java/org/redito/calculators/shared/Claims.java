@@ -5,12 +5,12 @@ import static org.redito.core.Value.money;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.redito.calculators.model.Chart;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
@@ -29,6 +29,7 @@ import org.redito.settlement.Ledger;
 import org.redito.settlement.Line;
 import org.redito.settlement.Payment;
 import org.redito.settlement.Settlement;
+import org.redito.settlement.Terms;
 
 /** The lists of debts and payments that the settlement calculators share. They differ only in what they call the dates. */
 public final class Claims {
@@ -39,7 +40,7 @@ public final class Claims {
     private static final Field<LocalDate> PAID_ON = Field.date("date");
     private static final ListField PAYMENTS = new ListField(
             "payments",
-            List.of(PAID_ON, AMOUNT),
+            List.of(PAID_ON, AMOUNT, LABEL),
             0,
             MOST_ROWS,
             Set.of("pago", "abono", "recibo", "nota de credito", "payment"));
@@ -64,25 +65,40 @@ public final class Claims {
     }
 
     public void check(Input input, Checks checks) {
-        input.find(finalDate).ifPresent(last -> {
-            BiConsumer<String, LocalDate> inTime = (path, date) -> {
-                if (date.isAfter(last)) {
-                    checks.fail(path, "error.after-final-date", day(last));
-                }
-            };
-            checks.eachRow(debts, due, inTime);
-            checks.eachRow(PAYMENTS, PAID_ON, inTime);
-        });
+        checkInTime(debts, due, input, checks);
+        checkInTime(PAYMENTS, PAID_ON, input, checks);
+    }
+
+    void checkInTime(ListField list, Field<LocalDate> column, Input input, Checks checks) {
+        input.find(finalDate)
+                .ifPresent(last -> checks.eachRow(list, column, (path, date) -> {
+                    if (date.isAfter(last)) {
+                        checks.fail(path, "error.after-final-date", day(last));
+                    }
+                }));
+    }
+
+    Optional<LocalDate> firstDue(Input input) {
+        return input.rows(debts).stream().flatMap(row -> row.find(due).stream()).min(Comparator.naturalOrder());
+    }
+
+    public List<Debt> owed(Input input) {
+        return input.rows(debts).stream()
+                .map(row -> new Debt(row.find(LABEL).orElse(""), row.get(AMOUNT), row.get(due)))
+                .toList();
     }
 
     public Result settle(Input input, AccrualRule rule, Working working) {
-        List<Debt> owed = input.rows(debts).stream()
-                .map(row -> new Debt(row.find(LABEL).orElse(""), row.get(AMOUNT), row.get(due)))
-                .toList();
+        return settle(input, Terms.of(rule), working);
+    }
+
+    Result settle(Input input, Terms terms, Working working) {
+        List<Debt> owed = owed(input);
         List<Payment> paid = input.rows(PAYMENTS).stream()
-                .map(row -> new Payment(row.get(PAID_ON), row.get(AMOUNT)))
+                .map(row -> new Payment(
+                        row.get(PAID_ON), row.get(AMOUNT), row.find(LABEL).orElse("")))
                 .toList();
-        Settlement settlement = Ledger.settle(owed, paid, input.get(finalDate), rule, working);
+        Settlement settlement = Ledger.settle(owed, paid, input.get(finalDate), terms, working);
         BigDecimal totalDebts = owed.stream().map(Debt::amount).reduce(Decimals.NO_CENTS, BigDecimal::add);
         BigDecimal totalPayments = paid.stream().map(Payment::amount).reduce(Decimals.NO_CENTS, BigDecimal::add);
         working.step(
@@ -108,7 +124,7 @@ public final class Claims {
                 .figure("totalDebts", money(totalDebts))
                 .figure("totalPayments", money(totalPayments))
                 .figure("credit", money(settlement.credit()))
-                .table(LedgerTable.of(settlement, rule.capitalises(), working.estimates()))
+                .table(LedgerTable.of(settlement, working.estimates()))
                 .chart(() -> chart(settlement, input.get(finalDate)));
     }
 
@@ -117,9 +133,13 @@ public final class Claims {
         SortedMap<LocalDate, BigDecimal> balances = new TreeMap<>();
         SortedMap<LocalDate, BigDecimal> debts = new TreeMap<>();
         for (Line line : settlement.lines()) {
-            if (line instanceof Line.Paid) {
+            if (line instanceof Line.Paid || line instanceof Line.Carried) {
                 balances.put(line.date(), line.balance());
             } else if (line instanceof Line.Joined joined) {
+                // It joins at the cut that the line before it made, if that made one.
+                if (!balances.isEmpty() && !balances.lastKey().isBefore(line.date())) {
+                    balances.put(balances.lastKey(), line.balance());
+                }
                 debts.merge(line.date(), joined.base().add(joined.interest()), BigDecimal::add);
             }
         }

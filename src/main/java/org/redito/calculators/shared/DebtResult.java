@@ -46,6 +46,9 @@ public final class DebtResult {
 
     /** The day itself if it has a value, held or estimated; else the last one before it that has. */
     private static Optional<LocalDate> nearestDay(LocalDate date, Accrual whole, Working scratch) {
+        if (whole.agreed().isPresent()) {
+            return Optional.of(date);
+        }
         String series = (date.isAfter(whole.first().end()) ? whole.last() : whole.first()).series();
         return scratch.peek(series, date)
                 .or(() -> scratch.table(series).before(date))

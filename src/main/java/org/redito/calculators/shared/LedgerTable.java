@@ -1,16 +1,23 @@
 package org.redito.calculators.shared;
 
+import static org.redito.core.Decimals.HUNDRED;
+import static org.redito.core.Value.count;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
 import static org.redito.core.Value.number;
+import static org.redito.core.Value.percent;
 import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.redito.calculators.model.Table;
 import org.redito.core.Accrual;
+import org.redito.core.AgreedRate;
+import org.redito.core.Codes;
 import org.redito.core.Text;
 import org.redito.core.UsedEstimates;
 import org.redito.core.Value;
+import org.redito.settlement.EarlierInterest;
 import org.redito.settlement.Line;
 import org.redito.settlement.Settlement;
 
@@ -20,59 +27,106 @@ final class LedgerTable {
     private static final Value BALANCE = kind("balance");
     private static final Value PAYMENT = kind("payment");
     private static final Value ADJUSTMENT = kind("adjustment");
+    private static final Value CAPITALISATION = kind("capitalisation");
+    private static final String UNPAID_BEFORE = "({^balance}-{^principal})";
 
-    private LedgerTable() {}
+    private final Table table = new Table(
+            "lines",
+            "kind",
+            "label",
+            "date",
+            "amount",
+            "creditUsed",
+            "base",
+            "from",
+            "to",
+            "days",
+            "series",
+            "rate",
+            "rateBasis",
+            "multiplier",
+            "startValue",
+            "changeEndValue",
+            "changeStartValue",
+            "endValue",
+            "accruedRate",
+            "interest",
+            "toInterest",
+            "toPrincipal",
+            "toCredit",
+            "earlierInterest",
+            "principal",
+            "balance",
+            "origin");
+    private final UsedEstimates estimates;
+    private final boolean hasStretches;
 
-    static Table of(Settlement settlement, boolean capitalises, UsedEstimates estimates) {
-        Table table = new Table(
-                "lines",
-                "kind",
-                "label",
-                "date",
-                "amount",
-                "creditUsed",
-                "base",
-                "from",
-                "to",
-                "startValue",
-                "changeEndValue",
-                "changeStartValue",
-                "endValue",
-                "interest",
-                "toInterest",
-                "toPrincipal",
-                "toCredit",
-                "principal",
-                "balance",
-                "origin");
-        for (Line line : settlement.lines()) {
-            Table.Row row = table.addRow().put("date", day(line.date()));
-            if (line instanceof Line.Carried carried) {
-                row.put("kind", BALANCE)
-                        .put("base", money(carried.base()), capitalises ? "{^balance}" : "{^principal}");
-                accrual(row.estimatedIf(estimates.touch(carried.accrual())), carried.accrual(), carried.interest());
-                owed(row, line, "{^principal}", "{^balance}+{interest}");
-            } else if (line instanceof Line.Joined joined) {
-                debt(row.estimatedIf(joined.accrual().filter(estimates::touch).isPresent()), joined);
-            } else if (line instanceof Line.Paid paid) {
-                payment(row, paid);
-            }
+    /** Earlier stretches' interest needs a column only where it keeps a rate from compounding it. */
+    private final boolean showsEarlierInterest;
+
+    private LedgerTable(Settlement settlement, UsedEstimates estimates) {
+        this.estimates = estimates;
+        this.hasStretches = !settlement.earlierInterest().isEmpty();
+        this.showsEarlierInterest = hasStretches
+                && settlement.lines().stream()
+                        .anyMatch(line -> line instanceof Line.Carried carried
+                                && carried.accrual().compounds());
+    }
+
+    static Table of(Settlement settlement, UsedEstimates estimates) {
+        LedgerTable ledger = new LedgerTable(settlement, estimates);
+        for (int i = 0; i < settlement.lines().size(); i++) {
+            ledger.add(
+                    settlement.lines().get(i),
+                    ledger.showsEarlierInterest
+                            ? Optional.of(settlement.earlierInterest().get(i))
+                            : Optional.empty());
         }
-        return table.total("total", "{$balance}")
+        return ledger.table
+                .total("total", "{$balance}")
                 .total("principal", "{$principal}")
                 .total("unpaidInterest", "ROUND({$balance}-{$principal},2)")
                 .total("totalInterest", "ROUND(SUM({*interest}),2)")
                 .total("credit", "ROUND(SUM({*toCredit})-SUM({*creditUsed}),2)");
     }
 
-    private static void debt(Table.Row row, Line.Joined line) {
+    private void add(Line line, Optional<EarlierInterest> earlier) {
+        Table.Row row = table.addRow().put("date", day(line.date()));
+        Optional<String> before = earlier.map(interest -> interest.setAside() ? UNPAID_BEFORE : "{^earlierInterest}");
+        String after = before.orElse("0");
+        if (line instanceof Line.Carried carried) {
+            row.put("kind", BALANCE)
+                    .put(
+                            "base",
+                            money(carried.base()),
+                            carried.accrual().compounds()
+                                    ? before.map(aside -> "ROUND({^balance}-" + aside + ",2)")
+                                            .orElse("{^balance}")
+                                    : "{^principal}");
+            accrual(row, carried.accrual(), carried.interest());
+            owed(row, line, "{^principal}", "{^balance}+{interest}");
+        } else if (line instanceof Line.Joined joined) {
+            debt(row, joined);
+        } else if (line instanceof Line.Paid paid) {
+            payment(row, paid, before);
+            after = "MAX(" + after + "-{amount},0)";
+        } else if (line instanceof Line.Capitalised capitalised) {
+            row.put("kind", CAPITALISATION)
+                    .put("amount", money(capitalised.amount()), "ROUND(" + UNPAID_BEFORE + ",2)");
+            owed(row, line, "{^balance}", "{^balance}");
+            after = "0";
+        }
+        if (earlier.isPresent()) {
+            row.put("earlierInterest", money(earlier.get().amount()), "ROUND(" + after + ",2)");
+        }
+    }
+
+    private void debt(Table.Row row, Line.Joined line) {
         row.put("kind", DEBT)
                 .put("amount", money(line.debt().amount()))
                 .put("base", money(line.base()), "ROUND({amount}-{creditUsed},2)")
                 .put("interest", money(line.interest()));
-        if (!line.debt().label().isEmpty()) {
-            row.put("label", plain(line.debt().label()));
-        }
+        label(row, line.debt().label());
         if (line.creditUsed().signum() != 0) {
             row.put("creditUsed", money(line.creditUsed()));
         }
@@ -80,15 +134,25 @@ final class LedgerTable {
         owed(row, line, "{^principal}+{base}", "{^balance}+{base}+{interest}");
     }
 
-    private static void payment(Table.Row row, Line.Paid line) {
+    private static void payment(Table.Row row, Line.Paid line, Optional<String> earlier) {
+        String toInterest = earlier.map(aside -> "MIN({amount}," + aside + ")+MIN(MAX({amount}-" + aside + ",0),"
+                        + UNPAID_BEFORE + "-" + aside + ")")
+                .orElse("MIN({amount},{^balance}-{^principal})");
         row.put("kind", line.amount().signum() == 0 ? ADJUSTMENT : PAYMENT)
                 .put("amount", money(line.amount()))
-                .put("toInterest", money(line.toInterest()), "ROUND(MIN({amount},{^balance}-{^principal}),2)")
+                .put("toInterest", money(line.toInterest()), "ROUND(" + toInterest + ",2)")
                 .put("toPrincipal", money(line.toPrincipal()), "ROUND(MIN({amount}-{toInterest},{^principal}),2)");
+        label(row, line.label());
         if (line.toCredit().signum() != 0) {
             row.put("toCredit", money(line.toCredit()), "ROUND({amount}-{toInterest}-{toPrincipal},2)");
         }
         owed(row, line, "{^principal}-{toPrincipal}", "{^balance}-{toInterest}-{toPrincipal}");
+    }
+
+    private static void label(Table.Row row, String label) {
+        if (!label.isEmpty()) {
+            row.put("label", plain(label));
+        }
     }
 
     private static void owed(Table.Row row, Line line, String principal, String balance) {
@@ -96,26 +160,48 @@ final class LedgerTable {
                 .put("balance", money(line.balance()), "ROUND(" + balance + ",2)");
     }
 
-    private static void accrual(Table.Row row, Accrual accrual, BigDecimal interest) {
+    private void accrual(Table.Row row, Accrual accrual, BigDecimal interest) {
+        row.put("from", day(accrual.first().start()))
+                .put("to", day(accrual.last().end()))
+                .put("days", count(accrual.days()), "{to}-{from}")
+                .estimatedIf(estimates.touch(accrual));
+        String growth =
+                accrual.agreed().map(rate -> agreedGrowth(row, rate)).orElseGet(() -> tableGrowth(row, accrual));
+        row.put("accruedRate", percent(accrual.interestOn(HUNDRED, 4)), "ROUND(100*" + growth + ",4)")
+                .forPeopleOnly("accruedRate")
+                .put("interest", money(interest), "ROUND({base}*" + growth + ",2)");
+    }
+
+    private static String agreedGrowth(Table.Row row, AgreedRate rate) {
+        String basis = Codes.of(rate.basis());
+        row.put("rate", percent(rate.rate())).put("rateBasis", new Value.Code(basis, Text.of("basis." + basis)));
+        if (rate.isScaled()) {
+            row.put("multiplier", number(rate.multiplier()));
+        }
+        return rate.basis().compounds()
+                ? "((1+{rate}/100)^({days}/" + rate.periodDays() + ")-1)"
+                : "{rate}*" + (rate.isScaled() ? "{multiplier}*" : "") + "{days}/" + 100 * rate.periodDays();
+    }
+
+    private String tableGrowth(Table.Row row, Accrual accrual) {
         Accrual.Leg first = accrual.first();
         Accrual.Leg last = accrual.last();
-        row.put("from", day(first.start()))
-                .put("to", day(last.end()))
-                .put("startValue", number(first.startValue()))
-                .put("endValue", number(last.endValue()));
+        row.put("startValue", number(first.startValue()))
+                .put("endValue", number(last.endValue()))
+                .forPeopleOnly("days");
+        if (hasStretches) {
+            row.put("series", new Value.Code(last.series(), Text.seriesName(last.series())));
+        }
+        if (accrual.legs().size() > 1) {
+            row.put("changeEndValue", number(first.endValue())).put("changeStartValue", number(last.startValue()));
+            return "({changeEndValue}/{startValue}*{endValue}/{changeStartValue}-1)";
+        }
         // The inner rounding clears the binary noise of a subtraction, which would tip an exact half cent.
         String rise = "ROUND({endValue}-{startValue},"
                 + Math.max(first.startValue().scale(), last.endValue().scale()) + ")";
-        String growth = switch (accrual.method()) {
-            case RATIO -> rise + "/{startValue}";
-            case DIFFERENCE -> rise;
-            case PERCENT_RATIO -> rise + "/(100+{startValue})";
-        };
-        if (accrual.legs().size() > 1) {
-            row.put("changeEndValue", number(first.endValue())).put("changeStartValue", number(last.startValue()));
-            growth = "({changeEndValue}/{startValue}*{endValue}/{changeStartValue}-1)";
-        }
-        row.put("interest", money(interest), "ROUND({base}*" + growth + ",2)");
+        return accrual.method() == Accrual.Method.DIFFERENCE
+                ? rise
+                : rise + (accrual.method() == Accrual.Method.RATIO ? "/{startValue}" : "/(100+{startValue})");
     }
 
     private static Value kind(String code) {

@@ -59,7 +59,7 @@ public record Examples(Calculator calculator, List<Calculation> calculations) {
     /** Every figure that the examples give, each with one of its values. */
     public Map<String, Value> figures() {
         Map<String, Value> figures = new LinkedHashMap<>();
-        calculations.forEach(calculation -> calculation.result().figures().forEach(figures::putIfAbsent));
+        calculations.forEach(calculation -> calculation.result().sentFigures().forEach(figures::putIfAbsent));
         return figures;
     }
 
@@ -73,7 +73,7 @@ public record Examples(Calculator calculator, List<Calculation> calculations) {
                     table.usedColumns()
                             .forEach(column -> table.rows()
                                     .forEach(row ->
-                                            row.value(column).ifPresent(value -> columns.putIfAbsent(column, value))));
+                                            row.sent(column).ifPresent(value -> columns.putIfAbsent(column, value))));
                 });
         return tables;
     }

@@ -23,7 +23,7 @@ public final class ResultJson {
         Wording wording = Wording.forPrograms(language);
         return Json.object(json -> {
             for (Map.Entry<String, Value> figure :
-                    calculation.result().figures().entrySet()) {
+                    calculation.result().sentFigures().entrySet()) {
                 field(json, figure.getKey(), figure.getValue(), wording);
             }
             estimation(json, calculation);
@@ -31,7 +31,7 @@ public final class ResultJson {
                 List<String> columns = table.usedColumns();
                 Json.objects(json, table.name(), table.rows(), row -> {
                     for (String column : columns) {
-                        Optional<Value> cell = row.value(column);
+                        Optional<Value> cell = row.sent(column);
                         if (cell.isPresent()) {
                             field(json, column, cell.get(), wording);
                         }

@@ -20,7 +20,15 @@ public record ControlView(
         List<Option> options,
         List<Option> readings) {
 
-    public record Option(String value, String label, String help, boolean chosen) {
+    /**
+     * @param rare whether it is folded away until it is chosen
+     * @param revealed the controls that belong to it, which show once it is chosen
+     */
+    public record Option(
+            String value, String label, String help, boolean chosen, boolean rare, List<ControlView> revealed) {
+        public Option(String value, String label, String help, boolean chosen) {
+            this(value, label, help, chosen, false, List.of());
+        }
 
         Option chosenIf(boolean condition) {
             return new Option(value, label, help, condition);
@@ -35,6 +43,18 @@ public record ControlView(
 
     public boolean is(String kind) {
         return widget.equals(kind);
+    }
+
+    ControlView withOptions(List<Option> others) {
+        return new ControlView(name, label, help, value, error, widget, traits, others, readings);
+    }
+
+    public boolean hasRareOptions() {
+        return options.stream().anyMatch(Option::rare);
+    }
+
+    public boolean rareOpen() {
+        return options.stream().anyMatch(option -> option.rare() && option.chosen());
     }
 
     public String describedBy() {

@@ -3,11 +3,15 @@ package org.redito.http.form;
 import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.NumberKind;
@@ -69,18 +73,41 @@ final class Controls {
         return of(field, field.name(), labels.question(field), labels.help(field), sent, locked);
     }
 
+    /** A choice with its rare options marked, and each field that belongs to an option under it. */
+    ControlView arranged(ControlView choice, Function<Field<?>, ControlView> controlOf) {
+        Description description = labels.description();
+        if (choice.options().isEmpty() || description.rules().isEmpty()) {
+            return choice;
+        }
+        int usual = description.rules(FormRule.Usual.class).stream()
+                .filter(rule -> rule.choice().name().equals(choice.name()))
+                .mapToInt(FormRule.Usual::options)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        List<ControlView.Option> options = new ArrayList<>();
+        for (ControlView.Option option : choice.options()) {
+            List<ControlView> revealed = description.rules(FormRule.OnlyWith.class).stream()
+                    .filter(only -> only.choice().name().equals(choice.name())
+                            && only.code().equals(option.value()))
+                    .map(only -> controlOf.apply(only.field()))
+                    .toList();
+            options.add(new ControlView.Option(
+                    option.value(), option.label(), option.help(), option.chosen(), options.size() >= usual, revealed));
+        }
+        return choice.withOptions(options);
+    }
+
     ControlView of(Field<?> field, String path, String label, String help, String sent, boolean locked) {
         Kind.Control control = field.kind().control();
-        List<ControlView.Option> options = options(field, sent);
+        // In a row there is no room for buttons, and a choice without a default must be able to stay open.
+        boolean dropDown = !path.equals(field.name())
+                || (!field.required()
+                        && field.defaultValue().isEmpty()
+                        && (field.kind().choices().size() > MOST_RADIOS_WITHOUT_DEFAULT
+                                || field.placement() == Field.Placement.FOLDED_BUT_STATED));
+        List<ControlView.Option> options = options(field, sent, dropDown);
         String widget = switch (control) {
-            case CHOICE ->
-                locked
-                        ? "locked"
-                        : options.size() > MOST_RADIOS_WITHOUT_DEFAULT
-                                        && !field.required()
-                                        && field.defaultValue().isEmpty()
-                                ? "select"
-                                : "radio";
+            case CHOICE -> locked ? "locked" : dropDown ? "select" : "radio";
             case FLAG -> locked ? "locked" : "checkbox";
             default -> "text";
         };
@@ -132,7 +159,7 @@ final class Controls {
         return new ControlView(path, label, "", "", error(path), "radio", ControlView.Traits.PLAIN, options, List.of());
     }
 
-    private List<ControlView.Option> options(Field<?> field, String sent) {
+    private List<ControlView.Option> options(Field<?> field, String sent, boolean dropDown) {
         if (field.kind().control() == Kind.Control.FLAG) {
             boolean on = SimpleKind.meansYes(sent);
             return List.of(
@@ -140,14 +167,11 @@ final class Controls {
                     new ControlView.Option("false", wording().of("no"), "", !on));
         }
         List<Value.Code> choices = field.kind().choices();
-        boolean few = choices.size() <= MOST_RADIOS_WITHOUT_DEFAULT;
+
         String chosen = !sent.isBlank()
                 ? sent.strip()
                 : field.defaultText()
-                        .orElse(
-                                !choices.isEmpty() && (field.required() || few)
-                                        ? choices.get(0).code()
-                                        : "");
+                        .orElse(!choices.isEmpty() && !dropDown ? choices.get(0).code() : "");
         return choices.stream()
                 .map(choice -> new ControlView.Option(
                         choice.code(),

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
@@ -57,11 +58,18 @@ public record FormView(
         List<ControlView> open = new ArrayList<>();
         List<ControlView> folded = new ArrayList<>();
         boolean foldedOpen = false;
-        for (Field<?> field : description.fields()) {
+        Function<Field<?>, ControlView> controlOf = field -> {
             String sent = raw.fields().getOrDefault(field.name(), "");
             boolean locked = state.locked().contains(field.name()) && !sent.isBlank();
             boolean startsToday = state.fresh() && sent.isEmpty() && field.placement() == Field.Placement.TODAY;
-            ControlView control = controls.of(field, startsToday ? state.today().toString() : sent, locked);
+            return controls.of(field, startsToday ? state.today().toString() : sent, locked);
+        };
+        for (Field<?> field : description.fields()) {
+            if (description.conditionOf(field).isPresent()) {
+                continue;
+            }
+            String sent = raw.fields().getOrDefault(field.name(), "");
+            ControlView control = controls.arranged(controlOf.apply(field), controlOf);
             boolean isFolded = field.placement() == Field.Placement.FOLDED
                     || field.placement() == Field.Placement.FOLDED_BUT_STATED;
             (isFolded ? folded : open).add(control);

@@ -21,7 +21,6 @@ import org.redito.calculators.model.Spelling;
 import org.redito.core.InvalidInputException;
 import org.redito.core.Tables;
 import org.redito.core.TooLargeException;
-import org.redito.core.Warning;
 import org.redito.http.Call;
 import org.redito.http.Problem;
 import org.redito.http.Reply;
@@ -159,7 +158,7 @@ public final class CalculatorPage {
                 : List.of();
         return Reply.page(Templates.calculator(
                 frame,
-                guidance(outcome, form, standIns, shortcuts, frame),
+                Guidance.of(outcome, form, standIns, shortcuts, spelling.today(), labels, frame),
                 new CalculatorView(
                         labels.title(),
                         wording.of("group." + description.group()),
@@ -176,32 +175,6 @@ public final class CalculatorPage {
                                 .toList(),
                         shortcuts,
                         wording.find(description.scope() + ".if-missing").orElse(""))));
-    }
-
-    private Guidance guidance(
-            Outcome outcome, FormView form, List<String> standIns, List<CalculatorView.Answer> shortcuts, Frame frame) {
-        Wording wording = labels.wording();
-        boolean answered = outcome.calculation().isPresent();
-        String advice = answered
-                ? wording.of("look-up.make-exact")
-                : wording.of(standIns.isEmpty() && frame.estimates() ? "look-up.no-estimate" : "look-up.kept");
-        return new Guidance(
-                outcome
-                        .calculation()
-                        .filter(calculation -> calculation.estimation().isEstimated())
-                        .stream()
-                        .map(calculation ->
-                                EstimateView.of(calculation, spelling.today(), form.canTypeValues(), labels, frame))
-                        .toList(),
-                form.needsValues() && (!answered || form.canTypeValues())
-                        ? List.of(MissingView.of(form, standIns, shortcuts, answered, advice))
-                        : List.of(),
-                outcome.calculation().stream()
-                        .flatMap(calculation -> calculation.warnings().stream())
-                        .filter(Warning::isNote)
-                        .map(note -> wording.show(note.detail()))
-                        .toList(),
-                outcome.insist());
     }
 
     /** What a link must carry to show this page again. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Referral;
 import org.redito.calculators.model.SimpleKind;
 import org.redito.http.Call;
 import org.redito.wording.Language;
@@ -97,6 +98,13 @@ public record Frame(
         Map<String, String> all = new LinkedHashMap<>(parameters);
         Optional.ofNullable(carried.get("lang")).ifPresent(language -> all.put("lang", language));
         return Call.url(path, all);
+    }
+
+    /** Another calculator's result, on the full site. */
+    String link(Referral referral) {
+        Map<String, String> parameters = new LinkedHashMap<>(referral.parameters());
+        Optional.ofNullable(carried.get("estimate")).ifPresent(off -> parameters.put("estimate", off));
+        return link(referral.page(), parameters);
     }
 
     /** Links out of an embed open a new tab, as the full site refuses to be framed. */

@@ -1,12 +1,71 @@
 package org.redito.http.page;
 
+import java.time.LocalDate;
 import java.util.List;
+import org.redito.calculators.model.Calculation;
+import org.redito.calculators.model.Labels;
+import org.redito.core.Warning;
+import org.redito.http.form.FormView;
+import org.redito.wording.Wording;
 
 /**
- * What a calculator's page says about values that are not plainly published. A list of at most one item stands for a
- * part that may be absent.
+ * What a calculator's page says around its form and its result. A list of at most one item stands for a part that may
+ * be absent.
  *
  * @param notes calm lines for the sources
+ * @param methods those that the result follows
  * @param insist what to send to use typed values that look wrong; empty when none does
  */
-public record Guidance(List<EstimateView> estimates, List<MissingView> missing, List<String> notes, String insist) {}
+public record Guidance(
+        List<EstimateView> estimates,
+        List<MissingView> missing,
+        List<ComparisonView> comparisons,
+        List<Link> referrals,
+        List<String> notes,
+        List<Link> methods,
+        String insist) {
+
+    static Guidance of(
+            Outcome outcome,
+            FormView form,
+            List<String> standIns,
+            List<CalculatorView.Answer> shortcuts,
+            LocalDate today,
+            Labels labels,
+            Frame frame) {
+        Wording wording = labels.wording();
+        List<Calculation> results = outcome.calculation().stream().toList();
+        boolean answered = !results.isEmpty();
+        String advice = wording.of(
+                answered
+                        ? "look-up.make-exact"
+                        : standIns.isEmpty() && frame.estimates() ? "look-up.no-estimate" : "look-up.kept");
+        return new Guidance(
+                results.stream()
+                        .filter(result -> result.estimation().isEstimated())
+                        .map(result -> EstimateView.of(result, today, form.canTypeValues(), labels, frame))
+                        .toList(),
+                form.needsValues() && (!answered || form.canTypeValues())
+                        ? List.of(MissingView.of(form, standIns, shortcuts, answered, advice))
+                        : List.of(),
+                results.stream()
+                        .flatMap(result -> result.result().comparison().stream())
+                        .map(comparison -> ComparisonView.of(comparison, frame))
+                        .toList(),
+                results.stream()
+                        .flatMap(result -> result.result().referral().stream())
+                        .map(referral -> new Link(frame.link(referral), wording.show(referral.label()), ""))
+                        .toList(),
+                results.stream()
+                        .flatMap(result -> result.warnings().stream())
+                        .filter(Warning::isNote)
+                        .map(note -> wording.show(note.detail()))
+                        .toList(),
+                results.stream()
+                        .flatMap(result -> result.calculator().methods(result.input()).stream())
+                        .map(method ->
+                                new Link(frame.link(method.page()), method.title(wording), method.basis(wording)))
+                        .toList(),
+                outcome.insist());
+    }
+}

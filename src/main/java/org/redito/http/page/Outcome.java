@@ -43,7 +43,7 @@ record Outcome(
             return new Outcome(
                     Optional.of(calculation),
                     List.of(),
-                    calculation.estimation().replaced(),
+                    calculation.estimation().toLookUp(),
                     List.of(),
                     "");
         } catch (NotPublishedException absent) {

@@ -1,0 +1,47 @@
+package org.redito.calculators.mexico;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.shared.RateOptions;
+import org.redito.core.AccrualRule;
+import org.redito.core.AgreedAccrual;
+import org.redito.core.AgreedRate;
+import org.redito.core.Codes;
+import org.redito.core.Text;
+import org.redito.core.Working;
+import org.redito.mexico.LegalRate;
+
+/** The choice of rate that Mexico's debt calculators share. */
+final class DebtOptions extends RateOptions {
+    static final Field<LocalDate> DUE_DATE = Field.date("dueDate");
+    static final Field<LocalDate> PAYMENT_DATE = Field.date("paymentDate").startingToday();
+    static final DebtOptions RATES = new DebtOptions();
+
+    private DebtOptions() {
+        super(typeOf(List.of(Codes.of(LegalRate.LEGAL_MERCANTIL), Codes.of(LegalRate.LEGAL_CIVIL), AGREED)), 3, 365);
+    }
+
+    @Override
+    protected AccrualRule own(String code, Input input) {
+        return stated(Codes.constant(LegalRate.class, code).percent(), AgreedRate.Basis.ANNUAL_SIMPLE, input);
+    }
+
+    @Override
+    protected AgreedAccrual.Days days(Input input) {
+        return AgreedAccrual.Days.THROUGH_PAYMENT;
+    }
+
+    @Override
+    protected boolean isStated(String code) {
+        return true;
+    }
+
+    /** A legal rate comes from no table, so its article is its source. */
+    void cite(Input input, Working working) {
+        if (!input.get(type()).equals(AGREED)) {
+            working.note("legal-rate", Text.of("choice.rateType." + input.get(type()) + ".help"));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.redito.calculators.mexico;
+
+import static org.redito.calculators.mexico.DebtOptions.DUE_DATE;
+import static org.redito.calculators.mexico.DebtOptions.PAYMENT_DATE;
+import static org.redito.calculators.mexico.DebtOptions.RATES;
+
+import java.util.List;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.shared.Claims;
+import org.redito.calculators.shared.RateOptions;
+import org.redito.calculators.shared.Stretches;
+import org.redito.core.Country;
+import org.redito.core.Working;
+
+public final class MexicoSettlement implements Calculator {
+    private static final Claims CLAIMS = new Claims(DUE_DATE, PAYMENT_DATE);
+    private static final Stretches STRETCHES = new Stretches(RATES, CLAIMS);
+    private static final Description DESCRIPTION = Description.of(
+                    "mx/settlement", "/mx/liquidacion", Country.MX, Method.INTERESES_MEXICO)
+            .withLists(STRETCHES.lists())
+            .withFields(
+                    PAYMENT_DATE,
+                    RATES.type(),
+                    RateOptions.RATE,
+                    RateOptions.BASIS,
+                    RATES.yearDays(),
+                    RateOptions.MULTIPLIER)
+            .withRules(RATES.rules())
+            .withExamples("rateType=legal-mercantil&paymentDate=2026-06-30"
+                    + "&debts[0].label=Factura 118&debts[0].dueDate=2024-03-10&debts[0].amount=48000"
+                    + "&debts[1].label=Factura 131&debts[1].dueDate=2024-06-10&debts[1].amount=36500"
+                    + "&payments[0].date=2025-02-14&payments[0].amount=20000&payments[0].label=Transferencia");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        STRETCHES.check(input, checks);
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        RATES.cite(input, working);
+        return STRETCHES.settle(input, working);
+    }
+
+    @Override
+    public List<Method> methods(Input input) {
+        return STRETCHES.methods(DESCRIPTION.method(), input);
+    }
+}

@@ -1,0 +1,73 @@
+package org.redito.core;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.RoundingMode.HALF_UP;
+import static org.redito.core.Decimals.PRECISE;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * A rate that a contract, a judgment or a law states as a number.
+ *
+ * @param rate in percent
+ * @param periodDays 30 for a monthly rate, else the days of the year
+ * @param multiplier scales a simple rate, and is 1 for any other
+ * @param dailyGrowth what 1 becomes in a day at an effective rate; kept, as a root is costly
+ */
+public record AgreedRate(BigDecimal rate, Basis basis, int periodDays, BigDecimal multiplier, BigDecimal dailyGrowth) {
+    /** Fewer digits than the powers carry, so that a growth such as 1.21^½ is exactly 1.1 and a tie rounds up. */
+    private static final MathContext SETTLED = new MathContext(40, HALF_UP);
+
+    private static final int MOST_INTEREST_DIGITS = 24;
+
+    public enum Basis {
+        ANNUAL_SIMPLE,
+        MONTHLY_SIMPLE,
+        ANNUAL_EFFECTIVE,
+        MONTHLY_EFFECTIVE;
+
+        public boolean compounds() {
+            return this == ANNUAL_EFFECTIVE || this == MONTHLY_EFFECTIVE;
+        }
+    }
+
+    public static AgreedRate of(BigDecimal rate, Basis basis, int yearDays, BigDecimal multiplier) {
+        int periodDays = basis == Basis.MONTHLY_SIMPLE || basis == Basis.MONTHLY_EFFECTIVE ? 30 : yearDays;
+        return basis.compounds()
+                ? new AgreedRate(
+                        rate, basis, periodDays, ONE, Decimals.power(Decimals.onePlusPercent(rate), 1, periodDays))
+                : new AgreedRate(rate, basis, periodDays, multiplier, ONE);
+    }
+
+    /** What 1 becomes in so many days at an effective rate. */
+    public BigDecimal growth(long days) {
+        return dailyGrowth.pow(Math.toIntExact(days), PRECISE).round(SETTLED);
+    }
+
+    /** @throws InvalidInputException when the interest is past any meaning */
+    public BigDecimal interestOn(BigDecimal capital, long days, int decimals) {
+        BigDecimal interest = basis.compounds()
+                ? Decimals.round(capital.multiply(growth(days).subtract(ONE)), decimals)
+                : capital.multiply(rate)
+                        .multiply(multiplier)
+                        .multiply(BigDecimal.valueOf(days))
+                        .divide(BigDecimal.valueOf(100L * periodDays), decimals, HALF_UP);
+        if (interest.precision() - decimals > MOST_INTEREST_DIGITS) {
+            throw InvalidInputException.of("rate", "error.result-too-large");
+        }
+        return interest;
+    }
+
+    /** {@link #interestOn} with its figures put in. */
+    public Formula formula(BigDecimal capital, long days) {
+        String pattern = basis.compounds()
+                ? "{0} × ((1 + {1} / 100)^({2} / {3}) − 1)"
+                : isScaled() ? "{0} × {1} × {4} / 100 × {2} / {3}" : "{0} × {1} / 100 × {2} / {3}";
+        return Formula.of(pattern, capital, rate, days, periodDays, multiplier);
+    }
+
+    public boolean isScaled() {
+        return multiplier.compareTo(ONE) != 0;
+    }
+}
