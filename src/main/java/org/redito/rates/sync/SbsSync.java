@@ -167,7 +167,10 @@ final class SbsSync {
         return shown.figures().entrySet().stream()
                 .filter(figure -> figure.getKey().measure() != Measure.RATE)
                 .filter(figure -> Repeats.growsEveryDay(figure.getKey()) || dollarRate.compareTo(VISIBLE_RATE) >= 0)
-                .anyMatch(figure -> figure.getValue().equals(eve.get(figure.getKey())));
+                .anyMatch(figure -> {
+                    BigDecimal before = eve.get(figure.getKey());
+                    return before != null && before.compareTo(figure.getValue()) == 0;
+                });
     }
 
     private boolean isHeld(SbsDay day) {
