@@ -60,9 +60,9 @@ record Backend(HttpApi api, Function site, Function sync, Rule wakeUp, Secret to
                 .memorySize(1769)
                 .timeout(Duration.seconds(25))
                 .snapStart(SnapStartConf.ON_PUBLISHED_VERSIONS)
-                .environment(
-                        new TreeMap<>(Map.of("REDITO_RATES", store, "REDITO_EMBED_ORIGINS", options.embedOrigins())))
+                .environment(options.siteSettings())
                 .build();
+        site.addEnvironment("REDITO_RATES", store);
         rates.grantRead(site);
         Alias live = site.addAlias("live");
         HttpApi api = HttpApi.Builder.create(stack, "Api")

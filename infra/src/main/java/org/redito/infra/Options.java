@@ -2,18 +2,22 @@ package org.redito.infra;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
  * The stack's parameters, each given as {@code -c name=value}. They are context and not CloudFormation parameters,
  * because a changed setting must publish a new function version, and only a change seen at synthesis does.
  *
+ * @param siteSettings the environment variables that the options give the site
  * @param operatorRoleArn a role that may write tables too, for imports
  */
 record Options(
         String stackName,
-        String embedOrigins,
+        SortedMap<String, String> siteSettings,
         Optional<Domain> domain,
         Optional<String> alarmEmail,
         Optional<String> operatorRoleArn,
@@ -48,9 +52,12 @@ record Options(
                         context.apply("certificateArn")
                                 .orElseThrow(() -> new IllegalArgumentException(
                                         "domainName needs certificateArn, of a certificate in us-east-1"))));
+        SortedMap<String, String> siteSettings = new TreeMap<>(Map.of("REDITO_EMBED_ORIGINS", origins));
+        context.apply("operatorName").ifPresent(name -> siteSettings.put("REDITO_OPERATOR_NAME", name));
+        context.apply("operatorContact").ifPresent(contact -> siteSettings.put("REDITO_OPERATOR_CONTACT", contact));
         return new Options(
                 stackName,
-                origins,
+                siteSettings,
                 domain,
                 context.apply("alarmEmail"),
                 context.apply("operatorRoleArn"),

@@ -252,10 +252,23 @@ class ReditoStackTest {
                 "redito.example",
                 "certificateArn",
                 "arn:aws:acm:us-east-1:000000000000:certificate/test",
+                "operatorName",
+                "Estudio",
+                "operatorContact",
+                "hola@redito.example",
                 "alarmEmail",
                 "alerts@redito.example",
                 "operatorRoleArn",
                 "arn:aws:iam::000000000000:role/operator"));
+        assertThat(all(stack, "Lambda::Function", "Site")
+                        .get(0)
+                        .at("/Environment/Variables")
+                        .toString())
+                .contains(
+                        "\"REDITO_OPERATOR_NAME\":\"Estudio\"",
+                        "\"REDITO_OPERATOR_CONTACT\":\"hola@redito.example\"",
+                        "REDITO_RATES");
+        assertThat(resources.findValues("REDITO_OPERATOR_NAME")).isEmpty();
         assertThat(stack.findPath("Aliases").get(0).asText()).isEqualTo("redito.example");
         assertThat(all(stack, "SNS::Subscription", "")).hasSize(1);
         assertThat(stack.findPath("aws:PrincipalArn")).hasSize(2);
