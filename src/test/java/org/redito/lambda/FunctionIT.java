@@ -20,6 +20,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redito.input.TableFiles;
 import org.redito.testing.Calc;
 import org.redito.testing.Child;
@@ -76,6 +78,33 @@ class FunctionIT {
         assertThat(form.header("Content-Security-Policy")).endsWith("frame-ancestors 'none'");
         assertThat(form.header("Cache-Control")).isEqualTo("public, max-age=60");
         assertThat(site.get("/api/v1/openapi.json", Map.of()).status()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/pe/deuda%20x",
+                "/pe/a%0Ab",
+                "/pe/100%25",
+                "/pe/deuda%3Fx",
+                "/pe/a%C3%B1o%22%7B%00",
+                "/api/v1/ar/debt%20"
+            })
+    void aPathThatAwsHasDecodedIsNotFoundAndLogsNothing(String path) throws Exception {
+        site.get("/", Map.of());
+        String logged = site.log();
+        LambdaFunction.Outcome outcome = site.get(path + "?amount=18350", Map.of());
+        assertThat(outcome.status()).isEqualTo(404);
+        assertThat(outcome.header("Content-Type"))
+                .startsWith(path.startsWith("/api") ? "application/problem+json" : "text/html");
+        assertThat(site.log()).isEqualTo(logged);
+    }
+
+    @Test
+    void aQueryThatTheClientLeftUnencodedIsRead() throws Exception {
+        assertThat(site.invoke("""
+                        {"rawPath": "/ar/deuda", "rawQueryString": "amount=$ 1.000.000&from=1/1/2026&to=30%2F6%2F2026",
+                         "requestContext": {"http": {"method": "GET"}}}""").text()).contains("1.189.692,30");
     }
 
     @Test
@@ -173,7 +202,9 @@ class FunctionIT {
                 LambdaFunction.Outcome failure = sync.invoke("{}");
                 assertThat(failure.failed()).isTrue();
                 assertThat(failure.payload().path("errorMessage").asText()).contains("ar-cer: status 404");
-                assertThat(sync.log()).contains("\"StaleTables\":").doesNotContain(Publishers.TOKEN);
+                assertThat(sync.log())
+                        .contains("\"StaleTables\":", "[\"FunctionName\"]")
+                        .doesNotContain(Publishers.TOKEN);
             }
             try (LambdaFunction reader = new LambdaFunction(unpacked, LambdaFunction.SITE_HANDLER, s3.environment())) {
                 Child.eventually(
