@@ -12,6 +12,9 @@
     return;
   }
 
+  // Told which site this is, the server can say in the frame why a browser would refuse it.
+  if (window.origin !== origin) settings.embedder = window.origin;
+
   const frame = document.createElement("iframe");
   frame.src = `${origin}/embed/${page}?${new URLSearchParams({ ...settings, prefill: 1 })}`;
   frame.title = title || (settings.lang === "en" ? "Rédito interest calculator" : "Calculadora de intereses Rédito");

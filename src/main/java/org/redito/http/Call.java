@@ -7,6 +7,7 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpServerRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +35,16 @@ public record Call(String method, String path, MultiMap headers, Map<String, Str
         return call;
     }
 
-    static Call withoutQuery(HttpServerRequest request) {
+    /** Without the query, when that cannot be read. */
+    static Call lenient(HttpServerRequest request) {
+        try {
+            return of(request);
+        } catch (MalformedException unreadableQuery) {
+            return withoutQuery(request);
+        }
+    }
+
+    private static Call withoutQuery(HttpServerRequest request) {
         return new Call(
                 request.method().name(),
                 Objects.toString(request.path(), "/"),
@@ -53,11 +63,16 @@ public record Call(String method, String path, MultiMap headers, Map<String, Str
                 new HashSet<>());
     }
 
-    /** Reads a body no further than its limit. The Lambda adapter ignores Quarkus's own limits, so this is the one that holds. */
+    /** Keeps a body only up to its limit. The Lambda adapter ignores Quarkus's own limits, so this is the one that holds. */
     public static byte[] read(@Nullable InputStream body, int mostMegabytes) {
+        if (body == null) {
+            return new byte[0];
+        }
         try {
-            byte[] bytes = body == null ? new byte[0] : body.readNBytes((mostMegabytes << 20) + 1);
+            byte[] bytes = body.readNBytes((mostMegabytes << 20) + 1);
             if (bytes.length > mostMegabytes << 20) {
+                // Most clients read no reply until they have sent everything.
+                body.transferTo(OutputStream.nullOutputStream());
                 throw new TooLargeException("body", "error.too-many-megabytes", MOST_UPLOAD_MEGABYTES);
             }
             return bytes;

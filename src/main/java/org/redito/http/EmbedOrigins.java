@@ -3,11 +3,17 @@ package org.redito.http;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.redito.rates.Settings;
 
 /** Who may frame the embed, from {@code REDITO_EMBED_ORIGINS}. */
 public record EmbedOrigins(List<String> sources) {
+    /** The page that says why an embed is refused. Any site may frame it. */
+    public static final String REFUSAL_PAGE = "/embed/refused";
+    /** The parameter in which the loader names the origin of its page. */
+    public static final String EMBEDDER = "embedder";
+
     private static final String SELF = "'self'";
     private static final Pattern ORIGIN = Pattern.compile("https?://((\\*\\.)?[a-z0-9-]+(\\.[a-z0-9-]+)*)(:\\d{1,5})?");
 
@@ -37,5 +43,28 @@ public record EmbedOrigins(List<String> sources) {
 
     public boolean allows(String ownOrigin) {
         return sources.contains(SELF) || sources.contains("*") || sources.contains(ownOrigin);
+    }
+
+    /**
+     * The origin of the other site that frames this request, if the browser is going to refuse it. This only explains:
+     * the policy in the reply's header is what decides.
+     */
+    Optional<String> refusedEmbedder(Call call) {
+        String embedder = call.parameter(EMBEDDER);
+        if (embedder.isEmpty()
+                && call.header("Sec-Fetch-Dest").equals("iframe")
+                && call.header("Sec-Fetch-Site").endsWith("-site")) {
+            embedder = call.header("Referer").replaceFirst("^(\\w+://[^/]*).*", "$1");
+        }
+        return Optional.of(embedder)
+                .filter(origin -> !origin.isEmpty() && sources.stream().noneMatch(source -> covers(source, origin)));
+    }
+
+    /** As a browser matches a source: http stands for https too, and a scheme's usual port may go unsaid. */
+    private static boolean covers(String source, String origin) {
+        String pattern = Pattern.quote(source.replaceFirst("^(http:.*):80$|^(https:.*):443$", "$1$2"))
+                .replace("http:", "\\Ehttps?:\\Q")
+                .replace("*", "\\E.+\\Q");
+        return origin.matches(pattern);
     }
 }

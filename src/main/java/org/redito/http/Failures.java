@@ -17,7 +17,7 @@ public class Failures {
 
     @ServerExceptionMapper
     public Response answer(Throwable failure, HttpServerRequest request) {
-        Call call = lenient(request);
+        Call call = Call.lenient(request);
         Problem problem;
         if (failure instanceof Refusal refusal) {
             problem = Problem.of(refusal);
@@ -46,13 +46,5 @@ public class Failures {
     @ServerExceptionMapper
     public Response notFound(jakarta.ws.rs.NotFoundException failure, HttpServerRequest request) {
         return answer(failure, request);
-    }
-
-    private static Call lenient(HttpServerRequest request) {
-        try {
-            return Call.of(request);
-        } catch (MalformedException unreadableQuery) {
-            return Call.withoutQuery(request);
-        }
     }
 }

@@ -8,12 +8,15 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** The headers of every reply, errors included. */
 @Singleton
 public class SecurityHeaders {
     private static final String PAGE_POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'";
     private static final int BEFORE_THE_ROUTES = 400;
 
     /** The referrer is withheld because result URLs hold amounts. */
@@ -25,9 +28,11 @@ public class SecurityHeaders {
     private static final Header NO_DEVICES =
             Header.of("Permissions-Policy", "camera=(), microphone=(), geolocation=(), payment=()");
     private static final List<Header> PAGE = List.of(
-            Header.of("Content-Security-Policy", PAGE_POLICY + "'none'"),
+            Header.of("Content-Security-Policy", PAGE_POLICY + "; frame-ancestors 'none'"),
             Header.of("X-Frame-Options", "DENY"),
             NO_DEVICES);
+    private static final List<Header> FRAMED_ANYWHERE =
+            List.of(Header.of("Content-Security-Policy", PAGE_POLICY), NO_DEVICES);
     private static final List<Header> API = List.of(
             Header.of("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"),
             Header.of("Access-Control-Allow-Origin", "*"),
@@ -37,6 +42,7 @@ public class SecurityHeaders {
             Header.of("Access-Control-Allow-Headers", "Content-Type, Accept-Language, If-None-Match"),
             Header.of("Access-Control-Max-Age", "86400"));
 
+    private final EmbedOrigins origins;
     private final List<Header> embed;
 
     /** Encoded once, as they go out with every reply. */
@@ -47,12 +53,11 @@ public class SecurityHeaders {
     }
 
     SecurityHeaders(Site site) {
+        origins = EmbedOrigins.of(site.settings());
         embed = List.of(
                 Header.of(
                         "Content-Security-Policy",
-                        PAGE_POLICY
-                                + String.join(
-                                        " ", EmbedOrigins.of(site.settings()).sources())),
+                        PAGE_POLICY + "; frame-ancestors " + String.join(" ", origins.sources())),
                 NO_DEVICES);
     }
 
@@ -68,13 +73,39 @@ public class SecurityHeaders {
         String path = context.normalizedPath();
         MultiMap headers = context.response().headers();
         add(ALL, headers);
-        add(isApi(path) ? API : path.startsWith("/embed/") ? embed : PAGE, headers);
-        if (isApi(path) && context.request().method().equals(HttpMethod.OPTIONS)) {
-            add(PREFLIGHT, headers);
-            context.response().setStatusCode(204).end();
+        if (isApi(path)) {
+            add(API, headers);
+            if (context.request().method().equals(HttpMethod.OPTIONS)) {
+                add(PREFLIGHT, headers);
+                context.response().setStatusCode(204).end();
+                return;
+            }
+        } else if (path.equals(EmbedOrigins.REFUSAL_PAGE)) {
+            add(FRAMED_ANYWHERE, headers);
+        } else if (path.startsWith("/embed/")) {
+            add(embed, headers);
+            Optional<String> refusal = refusalUrl(Call.lenient(context.request()));
+            if (refusal.isPresent()) {
+                headers.add("Location", refusal.get()).add("Cache-Control", "no-store");
+                context.response().setStatusCode(303).end();
+                return;
+            }
         } else {
-            context.next();
+            add(PAGE, headers);
         }
+        context.next();
+    }
+
+    /** A browser that refuses a frame shows only a grey box. */
+    private Optional<String> refusalUrl(Call call) {
+        return origins.refusedEmbedder(call)
+                .map(origin -> Call.url(
+                        EmbedOrigins.REFUSAL_PAGE,
+                        new TreeMap<>(Map.of(
+                                EmbedOrigins.EMBEDDER,
+                                origin,
+                                "lang",
+                                call.language().code()))));
     }
 
     private static void add(List<Header> all, MultiMap headers) {

@@ -26,6 +26,7 @@ public final class Messages {
             "theory",
             "settlement",
             "site",
+            "embed",
             "methods");
 
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();

@@ -227,13 +227,19 @@ class BrowserIT {
     }
 
     @Test
-    void anUnlistedOriginIsRefused() {
+    void anUnlistedOriginIsToldWhyAndStillRefused() {
         Page page = phone(true, ColorScheme.LIGHT);
+        page.navigate(origin(stranger));
+        assertThat(page.frameLocator("iframe").first().locator(".lead").textContent())
+                .contains(origin(stranger), "REDITO_EMBED_ORIGINS");
         page.waitForConsoleMessage(
                 new Page.WaitForConsoleMessageOptions()
                         .setPredicate(message -> message.text().contains("frame-ancestors")),
-                () -> page.navigate(origin(stranger)));
-        assertThat(page.frameLocator("iframe").locator("#calculator").count()).isZero();
+                () -> page.evaluate(
+                        "src => document.querySelector('iframe').src = src",
+                        server.url() + "/embed/ar/tec?embedder=" + origin(bank)));
+        assertThat(page.frameLocator("iframe").first().locator("#calculator").count())
+                .isZero();
     }
 
     @ParameterizedTest
