@@ -51,7 +51,7 @@ class CasesIT {
     void onTheBundledTables() throws Exception {
         try (Server server = new Server(jar, Map.of())) {
             assertThat(check(server, ownCases().filter(each -> !each.has("needsReference"))))
-                    .isEqualTo(65);
+                    .isEqualTo(80);
             assertThat(server.log()).as("no amounts in logs").doesNotContain("18350", "1000000");
         }
     }
@@ -74,7 +74,7 @@ class CasesIT {
         try (Server server = new Server(
                 jar, Map.of("REDITO_RATES", Outside.shared("rates/reference").toString()))) {
             assertThat(check(server, Stream.concat(ownCases(), cases(Outside.shared("cases/vendor-prices.json")))))
-                    .isEqualTo(143);
+                    .isEqualTo(158);
         }
     }
 
@@ -139,7 +139,7 @@ class CasesIT {
     }
 
     private static Stream<JsonNode> ownCases() {
-        return Stream.of("headline", "estimates", "settlements", "securities-and-theory")
+        return Stream.of("headline", "estimates", "contracts-and-judgments", "settlements", "securities-and-theory")
                 .flatMap(name -> cases(Path.of("src/test/resources/cases", name + ".json")));
     }
 

@@ -7,7 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.redito.calculators.argentina.ArgentinaDebt;
 import org.redito.calculators.argentina.ArgentinaSettlement;
+import org.redito.calculators.argentina.Compare;
 import org.redito.calculators.argentina.Indexation;
+import org.redito.calculators.argentina.LabourClaim;
+import org.redito.calculators.argentina.Rent;
 import org.redito.calculators.argentina.TecFromSurvey;
 import org.redito.calculators.argentina.TecLoanRate;
 import org.redito.calculators.argentina.TecLoanSchedule;
@@ -17,6 +20,7 @@ import org.redito.calculators.mexico.CetesPrice;
 import org.redito.calculators.mexico.CouponRate;
 import org.redito.calculators.mexico.CouponSchedule;
 import org.redito.calculators.mexico.MexicoDebt;
+import org.redito.calculators.mexico.MexicoIndexation;
 import org.redito.calculators.mexico.MexicoSettlement;
 import org.redito.calculators.mexico.TiieInAdvance;
 import org.redito.calculators.mexico.TiieIndexValue;
@@ -33,7 +37,7 @@ import org.redito.calculators.theory.RateConversion;
 import org.redito.calculators.theory.TreasuryBill;
 import org.redito.calculators.theory.ValueEquation;
 
-/** Every calculator, in the order of the home page. A new one is added here. */
+/** Every calculator, in the order in which the site lists them. A new one is added here. */
 public final class Calculators {
     private static final List<Calculator> ALL = List.of(
             new PeruDebt(),
@@ -41,13 +45,17 @@ public final class Calculators {
             new PeruFactor(),
             new ArgentinaDebt(),
             new ArgentinaSettlement(),
+            new Rent(),
+            new LabourClaim(),
             new Indexation(),
+            new Compare(),
             new TecLoanRate(),
             new TecLoanSchedule(),
             new TecFromSurvey(),
             new TimRate(),
             new MexicoDebt(),
             new MexicoSettlement(),
+            new MexicoIndexation(),
             new CouponRate(),
             new CouponSchedule(),
             new CetesPrice(),

@@ -40,6 +40,11 @@ public record AgreedRate(BigDecimal rate, Basis basis, int periodDays, BigDecima
                 : new AgreedRate(rate, basis, periodDays, multiplier, ONE);
     }
 
+    /** A simple yearly rate on 365 days, as courts add it to an index. */
+    public static AgreedRate pure(BigDecimal rate) {
+        return of(rate, Basis.ANNUAL_SIMPLE, 365, ONE);
+    }
+
     /** What 1 becomes in so many days at an effective rate. */
     public BigDecimal growth(long days) {
         return dailyGrowth.pow(Math.toIntExact(days), PRECISE).round(SETTLED);

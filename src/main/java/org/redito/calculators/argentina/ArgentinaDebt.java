@@ -13,11 +13,13 @@ import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Referral;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.shared.DebtResult;
 import org.redito.calculators.shared.RateOptions;
 import org.redito.core.Country;
+import org.redito.core.Text;
 import org.redito.core.Working;
 
 public final class ArgentinaDebt implements Calculator {
@@ -49,7 +51,8 @@ public final class ArgentinaDebt implements Calculator {
 
     @Override
     public Result calculate(Input input, Working working) {
-        return DebtResult.of(input.get(AMOUNT), input.get(FROM), input.get(TO), RATES.rule(input), working);
+        return DebtResult.of(input.get(AMOUNT), input.get(FROM), input.get(TO), RATES.rule(input), working)
+                .referral(() -> Referral.to(Text.of("compare.link"), Compare.DESCRIPTION, input));
     }
 
     @Override

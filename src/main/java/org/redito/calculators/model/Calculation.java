@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.redito.core.Codes;
 import org.redito.core.Estimator;
 import org.redito.core.Origin;
@@ -98,17 +97,10 @@ public record Calculation(
         }
     }
 
-    /** The same, with something to say before its other warnings. */
-    Calculation warned(Warning first) {
-        return new Calculation(
-                calculator,
-                input,
-                result,
-                steps,
-                sources,
-                Stream.concat(Stream.of(first), warnings.stream()).toList(),
-                tables,
-                estimation);
+    /** Adds to the sentence something that no reader may miss. */
+    Calculation adding(Text remark) {
+        result.reword(sentence -> Text.of("both", sentence, remark));
+        return this;
     }
 
     /** One of a calculator's worked examples. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.redito.core.Missing;
 import org.redito.core.Tables;
+import org.redito.core.Text;
 import org.redito.core.Value;
-import org.redito.core.Warning;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Frequency;
 import org.redito.rates.Measure;
@@ -53,8 +53,8 @@ public record Companion(String key, Value until, Calculation calculation) {
         }
         return toLastHeld("", calculator, input, missing, tables, estimate)
                 .map(shorter -> shorter.calculation()
-                        .warned(Warning.of(
-                                "month-not-out", info.name(), info.shown(earliest.date()), info.shown(last))));
+                        .adding(Text.of(
+                                "sentence.month-not-out", info.name(), info.shown(earliest.date()), info.shown(last))));
     }
 
     private static Optional<Companion> toLastHeld(

@@ -18,7 +18,11 @@ public enum Method {
     VALORES_GUBERNAMENTALES,
     TEORIA_DEL_INTERES,
     TASA_PACTADA,
-    INTERESES_MEXICO;
+    INTERESES_MEXICO,
+    INDEXACION_MEXICO,
+    ALQUILER,
+    CREDITOS_LABORALES,
+    COMPARACION;
 
     public String page() {
         return "/metodos/" + Codes.of(this);

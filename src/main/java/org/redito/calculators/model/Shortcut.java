@@ -1,8 +1,10 @@
 package org.redito.calculators.model;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.redito.core.Missing;
 import org.redito.core.Refusal;
@@ -34,9 +36,12 @@ public record Shortcut<T>(Field<T> field, T value) {
                         shortcut.tried(calculator, input, tables, true).isPresent());
     }
 
-    /** Only the end can move, so the earliest missing value is the one that limits it. */
+    /** Only the end can move, so the earliest missing value, of the table that ends first, is the one that limits it. */
     static Missing earliest(List<Missing> missing) {
-        return Collections.min(missing, Comparator.comparing(Missing::date));
+        return Collections.min(
+                missing,
+                Comparator.comparing(Missing::date)
+                        .thenComparing(value -> Objects.requireNonNullElse(value.before(), LocalDate.MIN)));
     }
 
     public String spelt() {

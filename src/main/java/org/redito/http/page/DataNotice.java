@@ -22,8 +22,7 @@ public record DataNotice(boolean incomplete, String summary, List<Link> tables) 
 
     static List<DataNotice> of(Description description, Tables tables, Frame frame) {
         Wording wording = frame.wording();
-        List<Coverage> all =
-                description.series().stream().map(id -> Coverage.of(id, tables)).toList();
+        List<Coverage> all = Coverage.ofEach(description.series(), tables);
         if (all.isEmpty()) {
             return List.of();
         }

@@ -1,0 +1,151 @@
+package org.redito.calculators.argentina;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.money;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.redito.argentina.BcraAccrual;
+import org.redito.argentina.PriceIndex;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Referral;
+import org.redito.calculators.shared.Indexing;
+import org.redito.core.Accrual;
+import org.redito.core.AgreedRate;
+import org.redito.core.Codes;
+import org.redito.core.Formula;
+import org.redito.core.IndexSeries;
+import org.redito.core.SeriesDay;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.core.Working;
+
+/** One way to bring a debt up to date, as a row of {@link Compare} and as the input of its own calculator. */
+sealed interface ComparedRule {
+    List<ComparedRule> ALL = List.of(
+            new ByRate(BcraAccrual.TIM),
+            new ByRate(BcraAccrual.PASIVA_JUSTICIA),
+            new ByRate(BcraAccrual.PASIVA_27802),
+            new ByIndex(PriceIndex.CER, 0),
+            new ByIndex(PriceIndex.CER, 3),
+            new ByIndex(PriceIndex.IPC, 0),
+            new ByIndex(PriceIndex.IPC, 3),
+            new ByIndex(PriceIndex.RIPTE, 0),
+            new ByIndex(PriceIndex.RIPTE, 6),
+            new ByIndex(PriceIndex.UVA, 0),
+            new ByIndex(PriceIndex.ICL, 0));
+
+    Value.Code name();
+
+    String series();
+
+    List<SeriesDay> needs(LocalDate from, LocalDate to);
+
+    /** The total, with one step that gives it. */
+    BigDecimal total(BigDecimal amount, LocalDate from, LocalDate to, Working working);
+
+    /** The same debt on the calculator that shows its whole working. */
+    Referral working(Input compared, LocalDate to);
+
+    /** How far it can go towards a date: a monthly index stops at the end of its last month. */
+    default LocalDate reach(LocalDate to, Working working) {
+        return to;
+    }
+
+    record ByRate(BcraAccrual rate) implements ComparedRule {
+        @Override
+        public Value.Code name() {
+            return new Value.Code(Codes.of(rate), Text.seriesName(series()));
+        }
+
+        @Override
+        public String series() {
+            return rate.seriesId();
+        }
+
+        @Override
+        public List<SeriesDay> needs(LocalDate from, LocalDate to) {
+            return rate.needs(rate.startValueDate(from), to);
+        }
+
+        @Override
+        public BigDecimal total(BigDecimal amount, LocalDate from, LocalDate to, Working working) {
+            Accrual accrual = rate.accrual(rate.startValueDate(from), to, working);
+            BigDecimal total = amount.add(accrual.interestOn(amount, 2));
+            Formula interest = accrual.formula(amount);
+            working.step(
+                    "compared",
+                    new Formula("{0} + " + interest.pattern(), interest.figures()),
+                    money(total),
+                    name().name());
+            return total;
+        }
+
+        @Override
+        public Referral working(Input compared, LocalDate to) {
+            return Referral.to(
+                    name().name(), ArgentinaDebt.DESCRIPTION, compared.with(BcraOptions.RATES.type(), Codes.of(rate)));
+        }
+    }
+
+    /** @param pureRate in percent a year, or 0 */
+    record ByIndex(PriceIndex index, int pureRate) implements ComparedRule {
+        @Override
+        public Value.Code name() {
+            Text name = Text.seriesName(series());
+            return pureRate == 0
+                    ? new Value.Code(Codes.of(index), name)
+                    : new Value.Code(Codes.of(index) + "-" + pureRate, Text.of("compare.plus", name, count(pureRate)));
+        }
+
+        @Override
+        public String series() {
+            return index.seriesId();
+        }
+
+        @Override
+        public List<SeriesDay> needs(LocalDate from, LocalDate to) {
+            return List.of(index.series().valueFor(from), index.series().valueFor(to));
+        }
+
+        @Override
+        public BigDecimal total(BigDecimal amount, LocalDate from, LocalDate to, Working working) {
+            IndexSeries.Adjusted adjusted = index.series().adjust(amount, from, to, working);
+            long days = DAYS.between(from, to);
+            BigDecimal total = adjusted.result()
+                    .add(AgreedRate.pure(BigDecimal.valueOf(pureRate)).interestOn(adjusted.result(), days, 2));
+            working.step(
+                    "compared",
+                    pureRate == 0
+                            ? adjusted.formula()
+                            : Formula.of("{0} × (1 + {1} / 100 × {2} / 365)", adjusted.result(), pureRate, days),
+                    money(total),
+                    name().name());
+            return total;
+        }
+
+        @Override
+        public Referral working(Input compared, LocalDate to) {
+            Input input = compared.with(Indexing.BASE_DATE, compared.get(BcraOptions.FROM))
+                    .with(Indexing.TARGET_DATE, to)
+                    .with(Indexation.INDEX, index);
+            return Referral.to(
+                    name().name(),
+                    Indexation.DESCRIPTION,
+                    pureRate == 0 ? input : input.with(Indexing.PURE_RATE, BigDecimal.valueOf(pureRate)));
+        }
+
+        @Override
+        public LocalDate reach(LocalDate to, Working working) {
+            IndexSeries series = index.series();
+            return working.table(series.id())
+                    .last()
+                    .filter(last -> series.monthly())
+                    .map(last -> series.lastDayOf(last.date()))
+                    .filter(to::isAfter)
+                    .orElse(to);
+        }
+    }
+}

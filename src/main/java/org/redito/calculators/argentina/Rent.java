@@ -1,0 +1,130 @@
+package org.redito.calculators.argentina;
+
+import static java.math.RoundingMode.HALF_UP;
+import static java.util.Objects.requireNonNull;
+import static org.redito.core.Decimals.HUNDRED;
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.money;
+import static org.redito.core.Value.percent;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.redito.argentina.Lease;
+import org.redito.argentina.PriceIndex;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Checks;
+import org.redito.calculators.model.ChoiceKind;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Result;
+import org.redito.calculators.model.Shortcut;
+import org.redito.calculators.model.Table;
+import org.redito.core.Codes;
+import org.redito.core.Country;
+import org.redito.core.Formula;
+import org.redito.core.Text;
+import org.redito.core.Working;
+
+/** Every adjustment of a lease, the rent in force, and the date of the next one. */
+public final class Rent implements Calculator {
+    private static final int LONGEST_YEARS = 50;
+    private static final List<PriceIndex> INDICES =
+            List.of(PriceIndex.ICL, PriceIndex.IPC, PriceIndex.CER, PriceIndex.UVA);
+    private static final Field<BigDecimal> AMOUNT = Field.money("amount");
+    private static final Field<LocalDate> START = Field.date("start");
+    private static final Field<Long> EVERY_MONTHS = Field.whole("everyMonths", 1, 60);
+    private static final Field<PriceIndex> INDEX =
+            Field.of("index", new ChoiceKind<>(PriceIndex.class, "index", INDICES, Codes::of));
+    private static final Field<Long> LAG = Field.whole("lagMonths", 1, 3).withDefault(1L);
+    private static final Field<LocalDate> UNTIL = Field.date("until").startingToday();
+    private static final Description DESCRIPTION = Description.of(
+                    "ar/rent", "/ar/alquiler", Country.AR, Method.ALQUILER)
+            .withFields(AMOUNT, START, EVERY_MONTHS, INDEX, LAG, UNTIL)
+            .withRules(List.of(new FormRule.OnlyWith(LAG, INDEX, Codes.of(PriceIndex.IPC))))
+            .withSeries(INDICES.stream().map(PriceIndex::seriesId).toList())
+            .withExamples("amount=500000&start=2025-01-01&everyMonths=3&index=ipc&until=2026-06-15");
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void check(Input input, Checks checks) {
+        checks.notBefore(UNTIL, START);
+        input.find(START)
+                .ifPresent(start -> checks.failIf(
+                        UNTIL, start.plusYears(LONGEST_YEARS)::isBefore, "error.term-too-long", count(LONGEST_YEARS)));
+    }
+
+    @Override
+    public Result calculate(Input input, Working working) {
+        Lease lease = new Lease(
+                input.get(AMOUNT), input.get(START), input.getInt(EVERY_MONTHS), input.get(INDEX), input.getInt(LAG));
+        List<Lease.Adjustment> adjustments = lease.adjustmentsTo(input.get(UNTIL), working);
+        SortedMap<LocalDate, BigDecimal> rents = new TreeMap<>(Map.of(lease.start(), lease.firstRent()));
+        adjustments.forEach(each -> each.adjusted().ifPresent(adjusted -> rents.put(each.date(), adjusted.result())));
+        LocalDate since = rents.lastKey();
+        BigDecimal rent = requireNonNull(rents.get(since));
+        int next = adjustments.size() + 1;
+        boolean upToDate = rents.size() == next;
+        if (!upToDate) {
+            int pending = rents.size();
+            working.warn(
+                    "rent-pending",
+                    day(lease.dateOf(pending)),
+                    Text.seriesName(lease.index().seriesId()),
+                    lease.index().series().shown(lease.indexDateOf(pending)));
+        } else if (adjustments.isEmpty()) {
+            working.step("rent-unchanged", Formula.of("{0}", rent), money(rent));
+        }
+        Text sentence = upToDate
+                ? Text.of("sentence.rent", money(rent), day(since), day(lease.dateOf(next)))
+                : Text.of("sentence.rent-pending", money(rent), day(since), day(lease.dateOf(rents.size())));
+        Result result = new Result(upToDate ? "rent" : "lastRent", sentence)
+                .figure("rent", money(rent))
+                .figure("since", day(since))
+                .figure("nextDate", day(lease.dateOf(next)))
+                .figure(
+                        "nextRent",
+                        upToDate && lease.isHeld(next, working)
+                                ? lease.adjust(rent, next, working).map(adjusted -> money(adjusted.result()))
+                                : Optional.empty())
+                .table(table(adjustments))
+                .chart(() -> Chart.ofBars(Text.of("chart.rents"), rents));
+        // A rent that an adjustment has overtaken must not read as the one in force.
+        return upToDate ? result : result.figure("lastRent", money(rent)).forProgramsOnly("rent", "since", "nextDate");
+    }
+
+    private static Table table(List<Lease.Adjustment> adjustments) {
+        Table table = new Table("rows", "date", "rent", "change", "origin");
+        for (Lease.Adjustment adjustment : adjustments) {
+            Table.Row row = table.addRow(day(adjustment.date())).estimatedIf(adjustment.estimated());
+            adjustment
+                    .adjusted()
+                    .ifPresent(adjusted -> row.put("rent", money(adjusted.result()))
+                            .put(
+                                    "change",
+                                    percent(adjusted.targetValue()
+                                            .subtract(adjusted.baseValue())
+                                            .multiply(HUNDRED)
+                                            .divide(adjusted.baseValue(), 2, HALF_UP))));
+        }
+        return table;
+    }
+
+    @Override
+    public Optional<Shortcut<?>> upTo(LocalDate lastHeld, Input input) {
+        return input.get(INDEX).series().monthly() ? Optional.empty() : Optional.of(new Shortcut<>(UNTIL, lastHeld));
+    }
+}
