@@ -5,15 +5,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.redito.calculators.Calculators;
 import org.redito.calculators.model.Calculator;
-import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.Method;
 import org.redito.core.Codes;
@@ -35,22 +32,7 @@ public class SitePages {
         Call call = Call.of(request);
         Wording wording = wording(call);
         Frame frame = Frame.of(call, wording, wording.of("home.title"));
-        Map<String, List<Link>> byGroup = new LinkedHashMap<>();
-        for (Calculator calculator : Calculators.all()) {
-            Description description = calculator.description();
-            byGroup.computeIfAbsent(description.group(), group -> new ArrayList<>())
-                    .add(new Link(
-                            frame.link(description.page()),
-                            wording.of(description.scope() + ".situation"),
-                            new Labels(description, wording).title()));
-        }
-        return Reply.page(Templates.home(
-                        frame,
-                        byGroup.entrySet().stream()
-                                .map(group -> new Group(
-                                        group.getKey(), wording.of("group." + group.getKey()), group.getValue()))
-                                .toList()))
-                .to(call);
+        return Reply.page(Templates.home(frame, HomeSection.all(frame))).to(call);
     }
 
     @GET

@@ -11,7 +11,7 @@ final class Templates {
 
     static native TemplateInstance calculator(Frame frame, Guidance guidance, CalculatorView page);
 
-    static native TemplateInstance home(Frame frame, List<SitePages.Group> groups);
+    static native TemplateInstance home(Frame frame, List<HomeSection> sections);
 
     static native TemplateInstance article(Frame frame, Article article);
 

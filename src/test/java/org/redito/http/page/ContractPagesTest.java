@@ -1,0 +1,75 @@
+package org.redito.http.page;
+
+import static java.math.RoundingMode.HALF_UP;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Figures.date;
+import static org.redito.testing.Figures.dec;
+import static org.redito.testing.Pages.figure;
+import static org.redito.testing.Pages.open;
+import static org.redito.testing.Pages.resend;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.redito.calculators.Calculators;
+import org.redito.rates.Settings;
+import org.redito.testing.Figures;
+
+@QuarkusTest
+class ContractPagesTest {
+    @Test
+    void aDebtLeadsToItsComparisonAndEachRowToItsOwnWorking() {
+        Document comparison = open(open("/ar/deuda?amount=450000&from=2023-03-10&to=2026-12-20")
+                .selectFirst("a:contains(Comparar)")
+                .attr("href"));
+        assertThat(comparison.select(".comparison li"))
+                .hasSize(11)
+                .allSatisfy(row -> assertThat(figure(open(row.selectFirst("a").attr("href"))))
+                        .isEqualTo(row.select("b").text()));
+        assertThat(comparison.select(".comparison a").eachText())
+                .contains("CER + 3 %", "IPC + 3 %, hasta el 31/10/2026");
+        assertThat(comparison.select(".companions dt").text()).isEqualTo("Exacto al 28/10/2026");
+    }
+
+    /** 50,000 × 147.026, the INPC of October 2026, is 7,351,300. */
+    @Test
+    void aMonthThatIsNotOutGivesTheFigureToTheLastOneAtOnce() {
+        Document page = open("/mx/actualizacion?amount=50000&baseDate=2015-04-20&targetDate=2026-12-19&index=inpc");
+        BigDecimal base = Figures.bundled("mx-inpc").get(date("2015-04-01"));
+        assertThat(figure(page).replaceAll("[$,]", ""))
+                .isEqualTo(dec("7351300").divide(base, 2, HALF_UP).toString());
+        assertThat(page.select(".sentence").text()).contains("31/10/2026", "diciembre de 2026");
+        assertThat(figure(resend(page, "#calculator", 200, "value.mx-inpc.2026-12-01=148")))
+                .isNotEqualTo(figure(page))
+                .doesNotContain("≈");
+    }
+
+    @Test
+    void theHomePageLeadsWithNeedsAndListsEveryCalculator() {
+        Document home = open("/");
+        assertThat(home.select("main > .cards").text())
+                .contains("CTS", "gratificaciones", "alimentos", "alquiler", "pagaré")
+                .doesNotContain("comprobar", "anualidad");
+        assertThat(home.select(".cards a").eachAttr("href"))
+                .containsAll(Calculators.all().stream()
+                        .map(each -> each.description().page())
+                        .toList());
+        assertThat(home.select(".operator")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ayuda@estudio.example, mailto:ayuda@estudio.example",
+        "https://estudio.example/c, https://estudio.example/c",
+        "javascript:alert(1), ''",
+        "+51 1 555 0100, ''"
+    })
+    void onlyAnAddressOrAnHttpsUrlBecomesALink(String contact, String url) {
+        assertThat(new Operator(Settings.of(Map.of("REDITO_OPERATOR_CONTACT", contact))).contactUrl())
+                .isEqualTo(url);
+    }
+}
