@@ -3,14 +3,17 @@ package org.redito.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.redito.testing.Figures.date;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.redito.testing.Calc;
 import org.redito.testing.LargeCases;
 import org.redito.testing.Multipart;
 import org.redito.testing.Server;
@@ -27,18 +30,51 @@ final class Requests {
 
     static void scaling() throws Exception {
         try (Server server = new Server(Map.of())) {
-            Request small =
-                    new Request("small", 200, SETTLEMENT, JSON, LargeCases.json(200, 50, "250000.55", "Alquiler"));
-            Request large =
-                    new Request("large", 200, SETTLEMENT, JSON, LargeCases.json(2000, 500, "250000.55", "Alquiler"));
-            millis(server, large, 200);
-            double smallTime = millis(server, small, 201);
-            double largeTime = millis(server, large, 101);
-            Benchmarks.report(
-                    "2,000 debts and 500 payments: %.1f ms, 200 and 50: %.1f ms, ratio %.1f (at most 15)"
-                            .formatted(largeTime, smallTime, largeTime / smallTime),
-                    largeTime / smallTime <= 15);
+            compare(
+                    server,
+                    new Request("2,000 debts and 500 payments", 200, SETTLEMENT, JSON, rents(2000, 500)),
+                    new Request("200 and 50", 200, SETTLEMENT, JSON, rents(200, 50)));
+            compare(
+                    server,
+                    new Request(
+                            "2,000 debts and 2,000 stretches",
+                            200,
+                            SETTLEMENT,
+                            JSON,
+                            withStretches(rents(2000, 0), 2000)),
+                    new Request("200 and 200", 200, SETTLEMENT, JSON, withStretches(rents(200, 0), 200)));
         }
+    }
+
+    private static void compare(Server server, Request large, Request tenth) throws Exception {
+        millis(server, large, 100);
+        double tenthTime = millis(server, tenth, 101);
+        double largeTime = millis(server, large, 51);
+        Benchmarks.report(
+                "%s: %.1f ms, %s: %.1f ms, ratio %.1f (at most 15)"
+                        .formatted(large.name(), largeTime, tenth.name(), tenthTime, largeTime / tenthTime),
+                largeTime / tenthTime <= 15);
+    }
+
+    private static byte[] rents(int debts, int payments) {
+        return LargeCases.json(debts, payments, "250000.55", "Alquiler");
+    }
+
+    /** A stretch starts the day after each debt. No two share a rate, and each rate needs a root of its own. */
+    private static byte[] withStretches(byte[] settlement, int stretches) {
+        ObjectNode body = (ObjectNode) Calc.parse(settlement);
+        for (int i = 0; i < stretches; i++) {
+            body.withArrayProperty("stretches")
+                    .addObject()
+                    .put(
+                            "from",
+                            date(body.at("/debts/" + i + "/from").asText())
+                                    .plusDays(1)
+                                    .toString())
+                    .put("rate", BigDecimal.valueOf(100_000 + i, 4))
+                    .put("rateBasis", "annual-effective");
+        }
+        return body.toString().getBytes(UTF_8);
     }
 
     static void costliest() throws Exception {
@@ -62,6 +98,12 @@ final class Requests {
                     SETTLEMENT + "?format=" + format,
                     JSON,
                     LargeCases.largest()));
+            requests.add(new Request(
+                    "the same with 5,000 stretches, " + format,
+                    200,
+                    SETTLEMENT + "?format=" + format,
+                    JSON,
+                    withStretches(LargeCases.largest(), 5000)));
         }
         String flows = IntStream.range(0, 200)
                 .mapToObj(i -> "{\"time\":" + i + ".5,\"amount\":" + (i % 2 == 0 ? -100 - i : 101 + i) + "}")
