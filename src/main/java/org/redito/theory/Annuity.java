@@ -32,7 +32,8 @@ public record Annuity(
         AnnuityShape shape) {
 
     /**
-     * Money has 2 decimals, the rest 6. A perpetuity has no count and no future value.
+     * Money has 2 decimals, the rest 6. A perpetuity has no count and no future value; nor is there a future
+     * value when it is too large to show.
      *
      * @param periodRate effective for one payment period, in percent
      */
@@ -68,12 +69,12 @@ public record Annuity(
         Optional<BigDecimal> count = perpetual
                 ? Optional.empty()
                 : payments.or(() -> Optional.of(BigDecimal.valueOf(solver().count(force.doubleValue()))));
-        Optional<BigDecimal> toEnd = count.map(n -> Growth.exp(force.multiply(n.add(shape.deferral())), "payments"));
-        Optional<BigDecimal> givenValue =
-                presentValue.or(() -> futureValue.map(value -> value.divide(toEnd.orElseThrow(), PRECISE)));
+        Optional<BigDecimal> toEnd = count.map(n -> force.multiply(n.add(shape.deferral())));
+        Optional<BigDecimal> givenValue = presentValue.or(() ->
+                futureValue.map(value -> value.divide(Growth.exp(toEnd.orElseThrow(), "payments"), PRECISE)));
         AnnuityShape.Factors factors = shape.factors(count, force);
         BigDecimal first = payment.orElseGet(
-                () -> givenValue.orElseThrow().subtract(factors.ofIncreases()).divide(factors.perPayment(), PRECISE));
+                () -> givenValue.orElseThrow().subtract(factors.ofExtras()).divide(factors.perPayment(), PRECISE));
         if (payment.isEmpty()) {
             requireNoNegativePayment(first, count);
         }
@@ -89,8 +90,12 @@ public record Annuity(
         Formula equation = shape.formula(
                 Growth.shown(Growth.result(first, 6, "payment")), Growth.shown(periodRate), count.map(Growth::shown));
         working.step(givenValue.isPresent() ? "annuity-check" : "present-value", equation, money(roundedValue));
-        Optional<BigDecimal> future = toEnd.map(growth ->
-                futureValue.map(Decimals::cents).orElseGet(() -> Growth.result(value.multiply(growth), 2, "payments")));
+        Optional<BigDecimal> future = futureValue
+                .map(Decimals::cents)
+                .or(() -> toEnd.flatMap(exponent -> Growth.accumulated(value, exponent, "payments")));
+        if (future.isEmpty() && !perpetual) {
+            working.warn("future-value-too-large");
+        }
         future.ifPresent(end -> working.step(
                 "future-value",
                 Formula.of(
@@ -120,7 +125,9 @@ public record Annuity(
                                         .signum()
                                 < 0)
                         .orElse(true);
-        if (first.signum() < 0 || endsNegative) {
+        if (first.signum() < 0 && shape.balloon().signum() != 0) {
+            throw InvalidInputException.of("balloon", "error.balloon-too-large");
+        } else if (first.signum() < 0 || endsNegative) {
             throw InvalidInputException.of("increase", "error.negative-payment");
         }
     }
@@ -133,6 +140,7 @@ public record Annuity(
                 || presentValue.isEmpty()
                 || isWhole
                 || whole.signum() == 0
+                || shape.balloon().signum() != 0
                 || shape.timing() == AnnuityShape.Timing.CONTINUOUS) {
             return Optional.empty();
         }

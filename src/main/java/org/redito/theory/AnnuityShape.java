@@ -16,8 +16,14 @@ import org.redito.core.InvalidInputException;
  *
  * @param increase money added to each payment
  * @param growth percent added to each payment; not together with an increase
+ * @param balloon paid besides, at the end of the last period
  */
-public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increase, BigDecimal growth) {
+public record AnnuityShape(
+        Timing timing, BigDecimal deferral, BigDecimal increase, BigDecimal growth, BigDecimal balloon) {
+    public AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increase, BigDecimal growth) {
+        this(timing, deferral, increase, growth, ZERO);
+    }
+
     /** Below this a rate is taken as zero, where the closed forms would divide by it. */
     private static final BigDecimal NEGLIGIBLE = new BigDecimal("1e-16");
 
@@ -28,11 +34,11 @@ public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increa
         CONTINUOUS
     }
 
-    /** The present value is {@code payment × perPayment + ofIncreases}. */
-    record Factors(BigDecimal perPayment, BigDecimal ofIncreases) {
+    /** The present value is {@code payment × perPayment + ofExtras}, the extras being the increases and the balloon. */
+    record Factors(BigDecimal perPayment, BigDecimal ofExtras) {
 
         BigDecimal valueOf(BigDecimal payment) {
-            return payment.multiply(perPayment).add(ofIncreases, PRECISE);
+            return payment.multiply(perPayment).add(ofExtras, PRECISE);
         }
     }
 
@@ -54,7 +60,7 @@ public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increa
             stepped = count.get().multiply(count.get().subtract(ONE)).divide(BigDecimal.valueOf(2), PRECISE);
         } else {
             BigDecimal netForce = force.subtract(Growth.log(Decimals.onePlusPercent(growth)));
-            BigDecimal left = Growth.exp(netForce.multiply(count.get()).negate(), "payments");
+            BigDecimal left = Growth.discount(netForce.multiply(count.get()), "payments");
             level = ONE.subtract(left).divide(excess, PRECISE);
             if (increase.signum() != 0) {
                 stepped = level.subtract(count.get().multiply(left)).divide(rate, PRECISE);
@@ -62,8 +68,13 @@ public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increa
         }
         BigDecimal shift = timingFactor(rate, force)
                 .multiply(Growth.exp(force.multiply(deferral).negate(), "deferral"), PRECISE);
+        BigDecimal ofBalloon = balloon.signum() == 0
+                ? ZERO
+                : balloon.multiply(
+                        Growth.discount(force.multiply(count.orElseThrow().add(deferral)), "payments"));
         return new Factors(
-                level.multiply(shift, PRECISE), increase.multiply(stepped).multiply(shift, PRECISE));
+                level.multiply(shift, PRECISE),
+                increase.multiply(stepped).multiply(shift, PRECISE).add(ofBalloon, PRECISE));
     }
 
     private BigDecimal timingFactor(BigDecimal rate, BigDecimal force) {
@@ -74,7 +85,7 @@ public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increa
         };
     }
 
-    /** {@link #factors} as arithmetic on payment {0}, period rate {1}, count {2}, increase {3}, growth {4}, deferral {5}. */
+    /** {@link #factors} as arithmetic on payment {0}, period rate {1}, count {2}, increase {3}, growth {4}, deferral {5}, balloon {6}. */
     Formula formula(BigDecimal payment, BigDecimal rate, Optional<BigDecimal> count) {
         BigDecimal growthRate = growth.movePointLeft(2);
         String level = "(1 − (1 + {1})^−{2}) / {1}";
@@ -94,12 +105,20 @@ public record AnnuityShape(Timing timing, BigDecimal deferral, BigDecimal increa
                 ? ""
                 : timing == Timing.ADVANCE ? " × (1 + {1})" : " × {1} / ln(1 + {1})";
         return Formula.of(
-                core + timed + (deferral.signum() == 0 ? "" : " × (1 + {1})^−{5}"),
+                core
+                        + timed
+                        + (deferral.signum() == 0 ? "" : " × (1 + {1})^−{5}")
+                        + (balloon.signum() == 0
+                                ? ""
+                                : deferral.signum() == 0
+                                        ? " + {6} × (1 + {1})^−{2}"
+                                        : " + {6} × (1 + {1})^−({2} + {5})"),
                 payment,
                 rate,
                 count.orElse(ZERO),
                 increase,
                 growthRate,
-                deferral);
+                deferral,
+                balloon);
     }
 }

@@ -103,9 +103,11 @@ final class AnnuitySolver {
             case ADVANCE -> 1 + rate;
             case CONTINUOUS -> force == 0 ? 1 : rate / force;
         };
-        return arrears
-                * timing
-                * Math.exp(force * (accumulated ? count : -shape.deferral().doubleValue()));
+        double deferral = shape.deferral().doubleValue();
+        double balloon = shape.balloon().signum() == 0
+                ? 0
+                : shape.balloon().doubleValue() * (accumulated ? 1 : Math.exp(-force * (count + deferral)));
+        return arrears * timing * Math.exp(force * (accumulated ? count : -deferral)) + balloon;
     }
 
     private static double stepped(double count, double force, double level) {

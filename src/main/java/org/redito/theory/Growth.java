@@ -6,6 +6,7 @@ import static org.redito.core.Decimals.PRECISE;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.redito.core.Decimals;
 import org.redito.core.InvalidInputException;
 
@@ -23,6 +24,20 @@ final class Growth {
             throw InvalidInputException.of(field, "error.result-too-large");
         }
         return BigDecimalMath.exp(exponent.round(PRECISE), PRECISE);
+    }
+
+    /** {@code exp(−exponent)}, which is as good as zero where {@link #exp} would be too large. */
+    static BigDecimal discount(BigDecimal exponent, String field) {
+        return exp(exponent.min(LARGEST_EXPONENT).negate(), field);
+    }
+
+    /** An amount after growing by {@code exp(exponent)}, to the cent, or nothing when that is too large to show. */
+    static Optional<BigDecimal> accumulated(BigDecimal amount, BigDecimal exponent, String field) {
+        return Optional.of(exponent)
+                .filter(power -> power.compareTo(LARGEST_EXPONENT) <= 0)
+                .map(power -> amount.multiply(exp(power, field)))
+                .filter(grown -> grown.abs().compareTo(LARGEST_RESULT) < 0)
+                .map(grown -> result(grown, 2, field));
     }
 
     static BigDecimal log(BigDecimal positive) {

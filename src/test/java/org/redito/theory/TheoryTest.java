@@ -147,7 +147,7 @@ class TheoryTest {
                 "annuity | futureValue=200&payment=100&rate=-10&growth=-10 | more than one solution",
                 "annuity | payment=100&increase=-50&payments=5&rate=1 | negative",
                 "annuity | payment=100&payments=5&rate=1&presentValue=3 | Exactly one",
-                "annuity | payment=100&payments=99999&rate=500 | absurdly large",
+                "annuity | futureValue=100&payments=99999&rate=500 | absurdly large",
                 "equation-of-value | flows[0].time=0&flows[0].amount=1&flows[1].time=1&flows[1].amount=2 | no solution",
                 "equation-of-value | flows[0].time=0&flows[0].amount=-100&flows[1].time=1&flows[1].amount=230&flows[2].time=2&flows[2].amount=-132 | 10.000000 % and 20.000000 %",
                 "equation-of-value | flows[0].time=1&flows[0].amount=5&flows[1].time=1&flows[1].amount=-5 | any value",

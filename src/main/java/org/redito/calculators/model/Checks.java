@@ -58,6 +58,10 @@ public final class Checks {
         input.imply(field, value);
     }
 
+    boolean hasFailed(Field<?> field) {
+        return faults.containsKey(field.name());
+    }
+
     public void require(Field<?> field) {
         if (!input.has(field)) {
             fail(field, "error.required");

@@ -1,5 +1,6 @@
 package org.redito.calculators.model;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.redito.core.Country;
@@ -61,6 +62,15 @@ public record Description(
 
     public <R extends FormRule> List<R> rules(Class<R> type) {
         return rules.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** What a new form holds in a field, or an empty text. */
+    public String startingText(Field<?> field, LocalDate today) {
+        return rules(FormRule.StartsWith.class).stream()
+                .filter(rule -> rule.field().name().equals(field.name()))
+                .map(rule -> rule.text().apply(today))
+                .findFirst()
+                .orElseGet(() -> field.placement() == Field.Placement.TODAY ? today.toString() : "");
     }
 
     /** The option that a field belongs to, if it belongs to one. */

@@ -2,6 +2,9 @@ package org.redito.calculators.model;
 
 import static org.redito.core.Value.plain;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
 import org.redito.core.Value;
 
 /** How a calculator's fields depend on each other. These are data, so that every face can follow them. */
@@ -27,6 +30,40 @@ public sealed interface FormRule {
             }
         }
     }
+
+    /**
+     * Fields of which only so many may be given, and so many must.
+     *
+     * @param errorKey the message that says so; it takes no arguments
+     */
+    record OneOf(List<Field<?>> fields, int least, int most, String errorKey) implements FormRule {
+        public static OneOf exactly(String errorKey, Field<?>... fields) {
+            return new OneOf(List.of(fields), 1, 1, errorKey);
+        }
+
+        public static OneOf atLeast(String errorKey, Field<?>... fields) {
+            return new OneOf(List.of(fields), 1, fields.length, errorKey);
+        }
+
+        public static OneOf atMost(String errorKey, Field<?>... fields) {
+            return new OneOf(List.of(fields), 0, 1, errorKey);
+        }
+
+        /** The calculator's own checks come first, since they can say more. */
+        void check(Input input, Checks checks) {
+            List<Field<?>> given = fields.stream().filter(input::has).toList();
+            if ((given.size() < least || given.size() > most) && fields.stream().noneMatch(checks::hasFailed)) {
+                (given.size() < least ? fields.subList(0, 1) : given).forEach(field -> checks.fail(field, errorKey));
+            }
+        }
+    }
+
+    /**
+     * What a new form holds in a field.
+     *
+     * @param text as a link would spell it, from today's date
+     */
+    record StartsWith(Field<?> field, Function<LocalDate, String> text) implements FormRule {}
 
     /** A choice of which a form shows the first few options, and folds the others away. */
     record Usual(Field<?> choice, int options) implements FormRule {}

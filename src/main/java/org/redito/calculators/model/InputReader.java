@@ -83,6 +83,7 @@ public final class InputReader {
         }
         description.rules(FormRule.OnlyWith.class).forEach(only -> only.check(input, checks));
         calculator.check(input, checks);
+        description.rules(FormRule.OneOf.class).forEach(oneOf -> oneOf.check(input, checks));
         checks.throwIfAny();
         return input;
     }

@@ -13,11 +13,13 @@ import static org.redito.core.Value.plain;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.NumberKind;
 import org.redito.calculators.model.Result;
@@ -52,20 +54,33 @@ public final class AnnuityValue implements Calculator {
             Field.percent("growth", -99, 1000).withDefault(ZERO).folded();
     private static final Field<Boolean> PERPETUAL = Field.flag("perpetual").folded();
 
+    private static final Field<BigDecimal> BALLOON =
+            Field.of("balloon", NumberKind.AMOUNT.from("0")).withDefault(ZERO).folded();
+    private static final Set<String> NAMED_FREQUENCIES = Set.of("1", "2", "3", "4", "6", "12", "24", "52");
     private static final Description DESCRIPTION = TheoryOptions.describe("annuity", "anualidad")
             .withFields(
                     PAYMENT,
                     PAYMENTS,
+                    PAYMENTS_PER_YEAR,
                     RATE,
                     PRESENT_VALUE,
                     FUTURE_VALUE,
-                    PAYMENTS_PER_YEAR,
                     TIMING,
+                    BALLOON,
                     PERIODS_PER_YEAR,
                     DEFERRAL,
                     INCREASE,
                     GROWTH,
                     PERPETUAL)
+            .withRules(List.of(
+                    // JSON's default is yearly, but most people who fill in the form pay monthly.
+                    new FormRule.StartsWith(PAYMENTS_PER_YEAR, today -> "12"),
+                    FormRule.OneOf.atMost("error.one-value", PRESENT_VALUE, FUTURE_VALUE),
+                    new FormRule.OneOf(
+                            List.of(PAYMENT, PAYMENTS, RATE, PRESENT_VALUE, FUTURE_VALUE),
+                            2,
+                            3,
+                            "theory.annuity.lead")))
             .withExamples(
                     "presentValue=8000&payments=14&paymentsPerYear=2&rate=12",
                     "presentValue=6000&payment=400&rate=4.5");
@@ -93,6 +108,13 @@ public final class AnnuityValue implements Calculator {
             (blank.isEmpty() ? List.of(PAYMENT) : blank)
                     .forEach(field -> checks.fail(field, "error.one-unknown", count(blank.size())));
         }
+        if (perpetual) {
+            checks.failIf(BALLOON, balloon -> balloon.signum() != 0, "error.perpetuity-has-no-end");
+        } else if (!input.has(PAYMENTS)
+                && Stream.of(INCREASE, GROWTH)
+                        .anyMatch(change -> input.find(change).orElse(ZERO).signum() != 0)) {
+            checks.failIf(BALLOON, balloon -> balloon.signum() != 0, "error.balloon-needs-count");
+        }
         if (input.find(INCREASE).orElse(ZERO).signum() != 0) {
             checks.failIf(GROWTH, growth -> growth.signum() != 0, "error.increase-or-growth");
         }
@@ -100,8 +122,8 @@ public final class AnnuityValue implements Calculator {
 
     @Override
     public Result calculate(Input input, Working working) {
-        AnnuityShape shape =
-                new AnnuityShape(input.get(TIMING), input.get(DEFERRAL), input.get(INCREASE), input.get(GROWTH));
+        AnnuityShape shape = new AnnuityShape(
+                input.get(TIMING), input.get(DEFERRAL), input.get(INCREASE), input.get(GROWTH), input.get(BALLOON));
         Annuity.Solution solution = new Annuity(
                         input.find(PAYMENT),
                         input.find(PAYMENTS),
@@ -124,8 +146,13 @@ public final class AnnuityValue implements Calculator {
                 money(solution.payment()),
                 percent(Decimals.withAtLeast(0, solution.rate())),
                 money(solution.presentValue()),
-                payments.orElse(plain("")));
-        Result result = new Result(unknown, sentence)
+                payments.orElse(plain("")),
+                frequency(input.get(PAYMENTS_PER_YEAR)));
+        Result result = new Result(
+                        unknown,
+                        shape.balloon().signum() == 0
+                                ? sentence
+                                : Text.of("both", sentence, Text.of("sentence.balloon", money(shape.balloon()))))
                 .figure("payment", money(solution.payment()))
                 .figure("payments", payments)
                 .figure("rate", percent(solution.rate()))
@@ -138,5 +165,12 @@ public final class AnnuityValue implements Calculator {
                         .figure("finalNextPeriod", money(last.nextPeriod()))
                         .figure("finalFractional", money(last.fractional())));
         return result;
+    }
+
+    private static Text frequency(BigDecimal perYear) {
+        BigDecimal shortest = Decimals.withAtLeast(0, perYear);
+        return NAMED_FREQUENCIES.contains(shortest.toPlainString())
+                ? Text.of("frequency." + shortest.toPlainString())
+                : Text.of("frequency.other", number(shortest));
     }
 }

@@ -16,6 +16,7 @@ import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.ChoiceKind;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Result;
 import org.redito.core.Decimals;
@@ -35,6 +36,7 @@ public final class InterestBetweenDates implements Calculator {
 
     private static final Description DESCRIPTION = TheoryOptions.describe("interest", "interes")
             .withFields(PRESENT_VALUE, FUTURE_VALUE, RATE, START, END, LAW, DAY_COUNT, PERIODS_PER_YEAR.folded())
+            .withRules(List.of(FormRule.OneOf.exactly("error.one-value", PRESENT_VALUE, FUTURE_VALUE)))
             .withExamples(
                     "presentValue=10000&rate=8&start=2025-03-15&end=2025-09-15&law=simple-interest&dayCount=actual-360");
 
@@ -45,7 +47,7 @@ public final class InterestBetweenDates implements Calculator {
 
     @Override
     public void check(Input input, Checks checks) {
-        checks.exactlyOne("error.one-value", PRESENT_VALUE, FUTURE_VALUE);
+
         checks.notBefore(END, START);
     }
 
