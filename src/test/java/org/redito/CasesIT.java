@@ -51,7 +51,7 @@ class CasesIT {
     void onTheBundledTables() throws Exception {
         try (Server server = new Server(jar, Map.of())) {
             assertThat(check(server, ownCases().filter(each -> !each.has("needsReference"))))
-                    .isEqualTo(80);
+                    .isEqualTo(87);
             assertThat(server.log()).as("no amounts in logs").doesNotContain("18350", "1000000");
         }
     }
@@ -73,8 +73,13 @@ class CasesIT {
     void onTheReferenceTables() throws Exception {
         try (Server server = new Server(
                 jar, Map.of("REDITO_RATES", Outside.shared("rates/reference").toString()))) {
-            assertThat(check(server, Stream.concat(ownCases(), cases(Outside.shared("cases/vendor-prices.json")))))
-                    .isEqualTo(158);
+            assertThat(check(
+                            server,
+                            Stream.concat(
+                                    ownCases(),
+                                    Stream.of("vendor-prices", "vendor-prices-2025-2026")
+                                            .flatMap(name -> cases(Outside.shared("cases/" + name + ".json"))))))
+                    .isEqualTo(370);
         }
     }
 
@@ -139,7 +144,13 @@ class CasesIT {
     }
 
     private static Stream<JsonNode> ownCases() {
-        return Stream.of("headline", "estimates", "contracts-and-judgments", "settlements", "securities-and-theory")
+        return Stream.of(
+                        "headline",
+                        "estimates",
+                        "contracts-and-judgments",
+                        "market-conventions",
+                        "settlements",
+                        "securities-and-theory")
                 .flatMap(name -> cases(Path.of("src/test/resources/cases", name + ".json")));
     }
 

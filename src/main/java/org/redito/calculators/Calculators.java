@@ -22,6 +22,7 @@ import org.redito.calculators.mexico.CouponSchedule;
 import org.redito.calculators.mexico.MexicoDebt;
 import org.redito.calculators.mexico.MexicoIndexation;
 import org.redito.calculators.mexico.MexicoSettlement;
+import org.redito.calculators.mexico.Tiie28;
 import org.redito.calculators.mexico.TiieInAdvance;
 import org.redito.calculators.mexico.TiieIndexValue;
 import org.redito.calculators.model.Calculator;
@@ -56,6 +57,7 @@ public final class Calculators {
             new MexicoDebt(),
             new MexicoSettlement(),
             new MexicoIndexation(),
+            new Tiie28(),
             new CouponRate(),
             new CouponSchedule(),
             new CetesPrice(),

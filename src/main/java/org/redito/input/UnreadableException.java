@@ -41,6 +41,11 @@ public final class UnreadableException extends Refusal {
         return new UnreadableException(List.of(question), List.of(whole, fractional));
     }
 
+    /** A question of the caller's own, with the numbers that would answer it. */
+    public static UnreadableException asking(Text question, List<BigDecimal> readings) {
+        return new UnreadableException(List.of(question), readings);
+    }
+
     /** A user's text, made safe to repeat in a one-line message. */
     public static Value quoted(String text) {
         String line = TypedText.oneLine(text);

@@ -1,11 +1,9 @@
 package org.redito.mexico;
 
 import static java.math.BigDecimal.ONE;
-import static java.math.RoundingMode.HALF_UP;
 import static java.time.temporal.ChronoUnit.DAYS;
 import static org.redito.core.Decimals.PRECISE;
 import static org.redito.core.Value.day;
-import static org.redito.core.Value.money;
 import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
@@ -89,18 +87,11 @@ public record Coupon(BigDecimal rate, long days, Optional<Indices> indices, List
     }
 
     public BigDecimal allInRate(BigDecimal spread) {
-        return Decimals.withAtLeast(4, rate.add(spread));
+        return new CouponPay(spread, Optional.empty()).allInRate(rate);
     }
 
     /** The coupon's interest, from the rounded rate, to the cent. */
     public BigDecimal interest(BigDecimal notional, BigDecimal spread, Working working) {
-        BigDecimal interest = notional.multiply(allInRate(spread))
-                .multiply(BigDecimal.valueOf(days))
-                .divide(Decimals.PERCENT_YEAR, 2, HALF_UP);
-        working.step(
-                "coupon-interest",
-                Formula.of("{0} × ({1} + {2}) × {3} / 36000", notional, rate, spread, days),
-                money(interest));
-        return interest;
+        return new CouponPay(spread, Optional.empty()).interest(notional, rate, days, working);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.redito.argentina.TecRates;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Chart;
-import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
@@ -28,6 +27,7 @@ public final class TecLoanRate implements Calculator {
     private static final Description DESCRIPTION = Description.of("ar/tec-loan-rate", "/ar/tec", Country.AR, Method.TEC)
             .withFields(
                     MONTH, TecOptions.SPREAD, TecOptions.ASSUMED_TEC, TecOptions.SURVEY_RATE, TecOptions.CHARGED_RATE)
+            .withRules(TecOptions.RULES)
             .withSeries(List.of(TecRates.SERIES))
             .withExamples(
                     "installmentMonth=2013-11&spread=3.90", "installmentMonth=2013-11&spread=3.90&chargedRate=23");
@@ -35,11 +35,6 @@ public final class TecLoanRate implements Calculator {
     @Override
     public Description description() {
         return DESCRIPTION;
-    }
-
-    @Override
-    public void check(Input input, Checks checks) {
-        TecOptions.check(input, checks);
     }
 
     @Override

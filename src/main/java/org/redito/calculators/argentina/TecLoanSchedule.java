@@ -56,6 +56,7 @@ public final class TecLoanSchedule implements Calculator {
                     VAT,
                     CHARGED_MONTH,
                     TecOptions.CHARGED_RATE)
+            .withRules(TecOptions.RULES)
             .withSeries(List.of(TecRates.SERIES))
             .withExamples(
                     "principal=100000&firstInstallmentMonth=2013-11&installments=24&spread=3.90",
@@ -71,7 +72,7 @@ public final class TecLoanSchedule implements Calculator {
         if (input.find(INSTALLMENTS).orElse(0L) > MOST_INSTALLMENTS) {
             throw new TooLargeException(INSTALLMENTS.name(), "error.too-many-installments", MOST_INSTALLMENTS);
         }
-        TecOptions.check(input, checks);
+
         if (input.has(CHARGED_MONTH) || input.has(TecOptions.CHARGED_RATE)) {
             checks.require(CHARGED_MONTH);
             checks.require(TecOptions.CHARGED_RATE);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.redito.argentina.TecFormula;
 import org.redito.argentina.TecRates;
-import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Result;
 import org.redito.core.Decimals;
@@ -25,16 +25,11 @@ final class TecOptions {
     static final Field<BigDecimal> SURVEY_RATE =
             Field.percent("assumedSurveyRate", 0, 1000).optional().folded();
     static final List<Field<?>> STAND_INS = List.of(ASSUMED_TEC, SURVEY_RATE);
+    static final List<FormRule> RULES = List.of(FormRule.OneOf.atMost("error.tec-or-survey", ASSUMED_TEC, SURVEY_RATE));
     static final Field<BigDecimal> CHARGED_RATE =
             Field.percent("chargedRate", 0, 2000).optional().folded();
 
     private TecOptions() {}
-
-    static void check(Input input, Checks checks) {
-        if (input.has(ASSUMED_TEC)) {
-            checks.forbid(SURVEY_RATE, "error.tec-or-survey");
-        }
-    }
 
     static List<TecRates.Rate> rates(Input input, YearMonth firstInstallment, int installments, Working working) {
         Optional<BigDecimal> survey = input.find(SURVEY_RATE);

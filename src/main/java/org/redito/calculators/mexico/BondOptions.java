@@ -7,10 +7,12 @@ import static org.redito.calculators.mexico.SecurityOptions.YIELD;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.NumberKind;
 import org.redito.core.Working;
@@ -25,7 +27,7 @@ import org.redito.mexico.PeriodicBond;
 final class BondOptions {
     static final Field<BondType> TYPE = Field.choice("type", BondType.class).optional();
     static final Field<BigDecimal> COUPON = Field.percent("coupon", 0, 1000).optional();
-    static final Field<BigDecimal> SPREAD = Field.percent("spread", -50, 1000).optional();
+    static final Field<BigDecimal> SPREAD = Field.spread(-50, 1000).optional();
     static final Field<BigDecimal> CLEAN_PRICE = Field.of(
                     "cleanPrice",
                     NumberKind.of(NumberKind.Style.SMALL, 0, 100_000).aboveLow())
@@ -42,6 +44,12 @@ final class BondOptions {
             .withDefault(FloatingBond.Convention.MARKET)
             .folded();
 
+    static final List<FormRule> RULES = List.of(
+            SecurityOptions.SETTLES_WHEN_OPEN,
+            FormRule.OneOf.atLeast("error.issue-or-field", TYPE, ISSUE),
+            FormRule.OneOf.atLeast("error.issue-or-field", SecurityOptions.MATURITY, ISSUE),
+            FormRule.OneOf.exactly("error.one-bond-quote", YIELD, SPREAD, CLEAN_PRICE));
+
     private BondOptions() {}
 
     static Optional<BondType> type(Input input) {
@@ -49,9 +57,7 @@ final class BondOptions {
     }
 
     static void check(Input input, Checks checks) {
-        if (!input.has(ISSUE) && !input.has(TYPE)) {
-            checks.fail(TYPE, "error.issue-or-field");
-        }
+
         checks.failIf(ISSUE, issue -> issue.type().isEmpty(), "error.is-cetes");
         input.find(ISSUE)
                 .flatMap(IssueCode::type)

@@ -59,6 +59,7 @@ public final class BondPrice implements Calculator {
                     BondOptions.ACCRUED_RATE,
                     BondOptions.UDI,
                     BondOptions.CONVENTION)
+            .withRules(BondOptions.RULES)
             .withSeries(List.of(UDI_SERIES, "mx-fondeo-bancario", "mx-cetes-91", TiieIndex.FIXINGS))
             .withExamples(
                     "issue=M 030123&settlement=2000-02-17&coupon=18&yield=19&titles=1000",
@@ -162,7 +163,8 @@ public final class BondPrice implements Calculator {
     private static void warn(BondType type, LocalDate maturity, Bond bond, Working working) {
         CouponDates dates = bond.dates();
         if (type == BondType.BONDES_F || type == BondType.BONDES_G) {
-            working.warn("rule-unconfirmed");
+            // The code is released, so it stays although vendors' prices now confirm the rule.
+            working.note("rule-unconfirmed");
         }
         if (type.isFloating()) {
             working.warn("coupons-projected");

@@ -3,6 +3,7 @@ package org.redito.calculators.mexico;
 import static org.redito.calculators.mexico.SecurityOptions.ISSUE;
 import static org.redito.calculators.mexico.SecurityOptions.SETTLEMENT;
 import static org.redito.calculators.mexico.SecurityOptions.YIELD;
+import static org.redito.core.Decimals.NO_CENTS;
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
@@ -10,18 +11,24 @@ import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
 import org.redito.calculators.model.Result;
 import org.redito.core.Country;
+import org.redito.core.Formula;
 import org.redito.core.Text;
+import org.redito.core.Value;
 import org.redito.core.Working;
 import org.redito.mexico.Cetes;
+import org.redito.mexico.CetesPurchase;
 import org.redito.theory.DayCount;
 
 public final class CetesPrice implements Calculator {
@@ -33,18 +40,37 @@ public final class CetesPrice implements Calculator {
     private static final Field<Long> EQUIVALENT_DAYS =
             Field.whole("equivalentDays", 1, 3650).optional();
 
+    private static final Field<BigDecimal> AMOUNT = Field.money("amount").optional();
+    private static final Field<Long> TERM_DAYS =
+            Field.whole("termDays", 1, 3650).optional();
+    private static final Field<BigDecimal> WITHHOLDING_RATE =
+            Field.percent("withholdingRate", 0, 100).optional();
+
+    /** A saver's questions come first, and a trader's are folded. */
     private static final Description DESCRIPTION = Description.of(
                     "mx/cetes", "/mx/cetes", Country.MX, Method.VALORES_GUBERNAMENTALES)
             .withFields(
-                    ISSUE,
-                    SecurityOptions.MATURITY,
-                    SETTLEMENT,
+                    AMOUNT,
+                    TERM_DAYS,
                     YIELD,
-                    DISCOUNT_RATE,
-                    PRICE,
-                    SecurityOptions.TITLES,
-                    EQUIVALENT_DAYS)
-            .withExamples("issue=BI 000928&settlement=2000-08-31&yield=15.50&titles=10000&equivalentDays=91");
+                    WITHHOLDING_RATE,
+                    SETTLEMENT,
+                    ISSUE.folded(),
+                    SecurityOptions.MATURITY.folded(),
+                    DISCOUNT_RATE.folded(),
+                    PRICE.folded(),
+                    SecurityOptions.TITLES.folded(),
+                    EQUIVALENT_DAYS.folded())
+            .withRules(List.of(
+                    SecurityOptions.SETTLES_WHEN_OPEN,
+                    FormRule.OneOf.atLeast("error.term-or-maturity", SecurityOptions.MATURITY, TERM_DAYS, ISSUE),
+                    FormRule.OneOf.atMost("error.term-or-maturity", TERM_DAYS, SecurityOptions.MATURITY),
+                    FormRule.OneOf.atMost("error.term-or-maturity", TERM_DAYS, ISSUE),
+                    FormRule.OneOf.exactly("error.one-cetes-quote", YIELD, DISCOUNT_RATE, PRICE),
+                    FormRule.OneOf.atMost("error.amount-or-titles", AMOUNT, SecurityOptions.TITLES)))
+            .withExamples(
+                    "amount=5000&termDays=28&yield=11.02&withholdingRate=0.5&settlement=2024-07-04",
+                    "issue=BI 000928&settlement=2000-08-31&yield=15.50&titles=10000&equivalentDays=91");
 
     @Override
     public Description description() {
@@ -55,20 +81,25 @@ public final class CetesPrice implements Calculator {
     public void check(Input input, Checks checks) {
         checks.failIf(ISSUE, issue -> issue.type().isPresent(), "error.not-cetes");
         SecurityOptions.checkMaturity(input, checks);
-        checks.exactlyOne("error.one-cetes-quote", YIELD, DISCOUNT_RATE, PRICE);
+        if (!input.has(AMOUNT) && !input.has(SecurityOptions.TITLES)) {
+            checks.forbid(WITHHOLDING_RATE, "error.withholding-needs-amount");
+        }
     }
 
     @Override
     public Result calculate(Input input, Working working) {
-        LocalDate maturity = SecurityOptions.maturity(input).orElseThrow();
+        LocalDate maturity = SecurityOptions.maturity(input)
+                .orElseGet(() -> input.get(SETTLEMENT).plusDays(input.get(TERM_DAYS)));
         int days = (int) DayCount.ACTUAL_360.days(input.get(SETTLEMENT), maturity, working);
         Cetes cetes = input.has(YIELD)
                 ? Cetes.fromYield(days, input.get(YIELD), working)
                 : input.has(PRICE)
                         ? Cetes.fromPrice(days, input.get(PRICE), working)
                         : Cetes.fromDiscountRate(days, input.get(DISCOUNT_RATE), working);
-        return new Result(
-                        input.has(PRICE) ? "yield" : "price",
+        Result result = new Result(
+                        input.has(AMOUNT)
+                                ? (input.has(WITHHOLDING_RATE) ? "netInterest" : "interest")
+                                : input.has(PRICE) ? "yield" : "price",
                         Text.of("sentence.cetes", day(maturity), money(cetes.price()), percent(cetes.yieldRate())))
                 .figure("price", money(cetes.price()))
                 .figure("yield", percent(cetes.yieldRate()))
@@ -78,6 +109,39 @@ public final class CetesPrice implements Calculator {
                         input.find(EQUIVALENT_DAYS)
                                 .map(other -> percent(cetes.equivalentRate(other.intValue(), working))))
                 .figure("days", count(days))
-                .figure("settlementAmount", SecurityOptions.amount(input, cetes.price(), working));
+                .figure("maturity", day(maturity));
+        input.find(SecurityOptions.TITLES)
+                .or(() -> input.find(AMOUNT).map(amount -> CetesPurchase.titlesFor(amount, cetes.price(), working)))
+                .ifPresent(titles -> addEarnings(
+                        new CetesPurchase(titles, SecurityOptions.cost(titles, cetes.price(), working), days),
+                        day(maturity),
+                        input,
+                        result,
+                        working));
+        return result;
+    }
+
+    private static void addEarnings(
+            CetesPurchase purchase, Value maturity, Input input, Result result, Working working) {
+        BigDecimal interest = purchase.interest(working);
+        Optional<BigDecimal> withheld = input.find(WITHHOLDING_RATE).map(rate -> purchase.withholding(rate, working));
+        BigDecimal net = interest.subtract(withheld.orElse(NO_CENTS));
+        result.figure("titles", count(purchase.titles()))
+                .figure("settlementAmount", money(purchase.cost()))
+                .figure("interest", money(interest));
+        withheld.ifPresent(tax -> {
+            working.step("cetes-net", Formula.of("{0} − {1}", interest, tax), money(net));
+            result.figure("withholding", money(tax))
+                    .figure("netInterest", money(net))
+                    .figure("netAmount", money(purchase.cost().add(net)));
+        });
+        if (input.has(AMOUNT)) {
+            result.reword(trader -> Text.of(
+                    withheld.isPresent() ? "sentence.cetes-net" : "sentence.cetes-gross",
+                    count(purchase.titles()),
+                    money(purchase.cost()),
+                    maturity,
+                    money(purchase.cost().add(net))));
+        }
     }
 }

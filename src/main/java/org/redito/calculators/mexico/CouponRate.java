@@ -28,12 +28,12 @@ import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
 import org.redito.core.Country;
-import org.redito.core.Formula;
 import org.redito.core.Text;
 import org.redito.core.Value;
 import org.redito.core.Working;
 import org.redito.mexico.Coupon;
 import org.redito.mexico.CouponConvention;
+import org.redito.mexico.CouponPay;
 import org.redito.mexico.CouponPeriod;
 import org.redito.mexico.TiieIndex;
 
@@ -42,7 +42,17 @@ public final class CouponRate implements Calculator {
 
     private static final Description DESCRIPTION = Description.of(
                     "mx/coupon-rate", "/mx/cupon", Country.MX, Method.TIIE_DE_FONDEO)
-            .withFields(START, END, COMPOUNDING, SPREAD, NOTIONAL, LOOKBACK, SHIFT, LOCKOUT, PAYMENT_DELAY)
+            .withFields(
+                    START,
+                    END,
+                    COMPOUNDING,
+                    SPREAD,
+                    NOTIONAL,
+                    TiieOptions.RATE_DECIMALS,
+                    LOOKBACK,
+                    SHIFT,
+                    LOCKOUT,
+                    PAYMENT_DELAY)
             .withSeries(TiieOptions.SERIES)
             .withExamples(
                     "start=2022-08-11&end=2022-09-08&compounding=calendar-days&notional=1000000",
@@ -63,15 +73,12 @@ public final class CouponRate implements Calculator {
     public Result calculate(Input input, Working working) {
         LocalDate start = input.get(START);
         LocalDate end = input.get(END);
-        BigDecimal spread = input.get(SPREAD);
+        CouponPay pay = TiieOptions.pay(input);
         CouponConvention convention = TiieOptions.convention(input);
         Coupon coupon = Coupon.of(start, end, convention, TiieIndex.of(convention.compounding(), working), working);
-        BigDecimal allIn = coupon.allInRate(spread);
-        if (spread.signum() != 0) {
-            working.step("all-in-rate", Formula.of("{0} + {1}", coupon.rate(), spread), percent(allIn));
-        }
-        Optional<Value> interest =
-                input.find(NOTIONAL).map(notional -> money(coupon.interest(notional, spread, working)));
+        BigDecimal allIn = pay.explain(coupon.rate(), working);
+        Optional<Value> interest = input.find(NOTIONAL)
+                .map(notional -> money(pay.interest(notional, coupon.rate(), coupon.days(), working)));
         int delay = input.getInt(PAYMENT_DELAY);
         Text sentence = interest.map(
                         paid -> Text.of("sentence.coupon-with-interest", day(start), day(end), percent(allIn), paid))

@@ -28,6 +28,7 @@ import org.redito.core.Text;
 import org.redito.core.Working;
 import org.redito.mexico.Coupon;
 import org.redito.mexico.CouponConvention;
+import org.redito.mexico.CouponPay;
 import org.redito.mexico.CouponPeriod;
 import org.redito.mexico.TiieIndex;
 
@@ -47,6 +48,7 @@ public final class CouponSchedule implements Calculator {
                     TiieOptions.COMPOUNDING,
                     TiieOptions.SPREAD,
                     TiieOptions.NOTIONAL,
+                    TiieOptions.RATE_DECIMALS,
                     TiieOptions.LOOKBACK,
                     TiieOptions.SHIFT,
                     TiieOptions.LOCKOUT,
@@ -78,7 +80,7 @@ public final class CouponSchedule implements Calculator {
     public Result calculate(Input input, Working working) {
         CouponConvention convention = TiieOptions.convention(input);
         TiieIndex index = TiieIndex.of(convention.compounding(), working);
-        BigDecimal spread = input.get(TiieOptions.SPREAD);
+        CouponPay pay = TiieOptions.pay(input);
         List<CouponPeriod> periods = periods(input);
         LocalDate lastFixing =
                 working.table(TiieIndex.FIXINGS).last().map(Source::date).orElse(LocalDate.MIN);
@@ -97,11 +99,12 @@ public final class CouponSchedule implements Calculator {
             // Only the future is left open: a hole inside the table is an error, as everywhere.
             if (!projected || working.peek(TiieIndex.FIXINGS, needed).isPresent()) {
                 Coupon coupon = Coupon.of(period.start(), period.end(), convention, index, working);
-                rated.add(new Rated(period, coupon.allInRate(spread), projected));
+                rated.add(new Rated(period, pay.allInRate(coupon.rate()), projected));
                 row.estimatedIf(projected);
-                row.put("rate", percent(coupon.rate())).put("allInRate", percent(coupon.allInRate(spread)));
+                row.put("rate", percent(coupon.rate())).put("allInRate", percent(pay.allInRate(coupon.rate())));
                 if (input.has(TiieOptions.NOTIONAL)) {
-                    BigDecimal interest = coupon.interest(input.get(TiieOptions.NOTIONAL), spread, working);
+                    BigDecimal interest =
+                            pay.interest(input.get(TiieOptions.NOTIONAL), coupon.rate(), coupon.days(), working);
                     row.put("interest", money(interest));
                     total = total.add(interest);
                 }

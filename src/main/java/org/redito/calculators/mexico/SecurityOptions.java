@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Spelling;
@@ -22,6 +23,7 @@ import org.redito.core.Working;
 import org.redito.input.TypedText;
 import org.redito.input.UnreadableException;
 import org.redito.mexico.IssueCode;
+import org.redito.mexico.MexicanBanks;
 
 /** The fields that name a government security and a trade in it. */
 final class SecurityOptions {
@@ -32,6 +34,10 @@ final class SecurityOptions {
     static final Field<LocalDate> MATURITY = Field.date("maturity").optional();
     static final Field<BigDecimal> YIELD = Field.percent("yield", -50, 1000).optional();
     static final Field<Long> TITLES = Field.whole("titles", 1, 999_999_999_999L).optional();
+
+    /** Nothing settles while banks are closed. */
+    static final FormRule SETTLES_WHEN_OPEN = new FormRule.StartsWith(
+            SETTLEMENT, today -> MexicanBanks.CALENDAR.next(today.minusDays(1)).toString());
 
     private SecurityOptions() {}
 
@@ -77,9 +83,7 @@ final class SecurityOptions {
     }
 
     static void checkMaturity(Input input, Checks checks) {
-        if (!input.has(ISSUE) && !input.has(MATURITY)) {
-            checks.fail(MATURITY, "error.issue-or-field");
-        }
+
         input.find(ISSUE)
                 .ifPresent(issue ->
                         checks.failIf(MATURITY, date -> !date.equals(issue.maturity()), "error.differs-from-issue"));
@@ -95,13 +99,13 @@ final class SecurityOptions {
 
     /** What the titles cost, to the cent, if a number of them is given. */
     static Optional<Value> amount(Input input, BigDecimal pesosEach, Working working) {
-        return input.find(TITLES).map(titles -> {
-            BigDecimal amount = Decimals.cents(pesosEach.multiply(BigDecimal.valueOf(titles)));
-            working.step(
-                    "titles-amount",
-                    Formula.of("{0} × {1}", titles, Decimals.withAtLeast(2, pesosEach)),
-                    money(amount));
-            return money(amount);
-        });
+        return input.find(TITLES).map(titles -> money(cost(titles, pesosEach, working)));
+    }
+
+    static BigDecimal cost(long titles, BigDecimal pesosEach, Working working) {
+        BigDecimal amount = Decimals.cents(pesosEach.multiply(BigDecimal.valueOf(titles)));
+        working.step(
+                "titles-amount", Formula.of("{0} × {1}", titles, Decimals.withAtLeast(2, pesosEach)), money(amount));
+        return amount;
     }
 }

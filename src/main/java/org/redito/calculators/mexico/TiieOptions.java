@@ -16,6 +16,7 @@ import org.redito.core.Text;
 import org.redito.core.Working;
 import org.redito.mexico.Compounding;
 import org.redito.mexico.CouponConvention;
+import org.redito.mexico.CouponPay;
 import org.redito.mexico.MexicanBanks;
 import org.redito.mexico.TiieIndex;
 
@@ -23,7 +24,8 @@ import org.redito.mexico.TiieIndex;
 final class TiieOptions {
     static final Field<LocalDate> START = Field.date("start");
     static final Field<Compounding> COMPOUNDING = Field.choice("compounding", Compounding.class);
-    static final Field<BigDecimal> SPREAD = Field.percent("spread", -100, 100).withDefault(ZERO);
+    static final Field<BigDecimal> SPREAD = Field.spread(-100, 100).withDefault(ZERO);
+    static final Field<Long> RATE_DECIMALS = Field.whole("rateDecimals", 0, 8).optional();
     static final Field<BigDecimal> NOTIONAL = Field.money("notional").optional();
     static final Field<Long> LOOKBACK =
             Field.whole("lookbackDays", 0, 60).withDefault(0L).folded();
@@ -39,6 +41,10 @@ final class TiieOptions {
     static CouponConvention convention(Input input) {
         return new CouponConvention(
                 input.get(COMPOUNDING), input.getInt(LOOKBACK), input.get(SHIFT), input.getInt(LOCKOUT));
+    }
+
+    static CouponPay pay(Input input) {
+        return new CouponPay(input.get(SPREAD), input.find(RATE_DECIMALS).map(Long::intValue));
     }
 
     static void checkFrom(Field<LocalDate> field, LocalDate first, Checks checks) {

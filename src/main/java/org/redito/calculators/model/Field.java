@@ -36,6 +36,11 @@ public record Field<T>(String name, Kind<T> kind, boolean required, Optional<T> 
         return of(name, NumberKind.percent(low, high));
     }
 
+    /** A {@link #percent} that people may type in basis points. */
+    public static Field<BigDecimal> spread(int low, int high) {
+        return of("spread", NumberKind.of(NumberKind.Style.SPREAD, low, high));
+    }
+
     public static Field<Long> whole(String name, long low, long high) {
         return of(name, new WholeKind(low, high));
     }

@@ -22,7 +22,8 @@ public enum Method {
     INDEXACION_MEXICO,
     ALQUILER,
     CREDITOS_LABORALES,
-    COMPARACION;
+    COMPARACION,
+    TIIE_28;
 
     public String page() {
         return "/metodos/" + Codes.of(this);

@@ -1,10 +1,12 @@
 package org.redito.calculators.model;
 
 import static java.math.BigDecimal.ZERO;
+import static java.math.RoundingMode.HALF_UP;
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.number;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.redito.core.Decimals;
 import org.redito.core.Text;
 import org.redito.core.Value;
@@ -22,6 +24,8 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
         implements Kind<BigDecimal> {
     private static final BigDecimal LARGEST = BigDecimal.TEN.pow(15);
     private static final int MOST_DECIMALS = 12;
+    private static final MathContext DIGITS_OF_A_DOUBLE = new MathContext(15, HALF_UP);
+    private static final int SHORTEST_NOISE = 3;
 
     public static final NumberKind MONEY = new NumberKind(Style.MONEY, ZERO, false, LARGEST, 2);
     public static final NumberKind AMOUNT = new NumberKind(Style.AMOUNT, ZERO, false, LARGEST, MOST_DECIMALS);
@@ -36,6 +40,8 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
         /** Money of no particular currency, as in the theory tools. */
         AMOUNT,
         PERCENT,
+        /** A percentage that the market quotes in basis points too. */
+        SPREAD,
         FACTOR,
         /** A price per title, or a number of years: never in the thousands. */
         SMALL
@@ -66,14 +72,19 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
     public Control control() {
         return switch (style) {
             case MONEY, AMOUNT -> Control.MONEY;
-            case PERCENT -> Control.PERCENT;
+            case PERCENT, SPREAD -> Control.PERCENT;
             case FACTOR, SMALL -> Control.DECIMAL;
         };
     }
 
     @Override
     public BigDecimal read(String text, Spelling spelling) {
-        BigDecimal value = spelling.typed() ? typed(text, spelling) : NumberReader.exact(text);
+        BigDecimal value = withoutNoise(
+                !spelling.typed()
+                        ? NumberReader.exact(text)
+                        : style == Style.SPREAD
+                                ? TypedSpread.read(text, rest -> typed(rest, spelling), high)
+                                : typed(text, spelling));
         int fromLow = value.compareTo(low);
         if (fromLow < 0 || (fromLow == 0 && !lowIncluded)) {
             throw UnreadableException.of(
@@ -87,11 +98,27 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
         return value.setScale(style == Style.MONEY ? decimals : Math.max(0, Math.min(decimals, value.scale())));
     }
 
+    /**
+     * A double holds 15 digits, and prints 4.56 as 4.5600000000000005 at times. Only a long tail counts as such noise,
+     * so that a third decimal in a large amount is still refused.
+     */
+    private BigDecimal withoutNoise(BigDecimal value) {
+        if (value.scale() <= decimals || value.precision() <= DIGITS_OF_A_DOUBLE.getPrecision()) {
+            return value;
+        }
+        BigDecimal meant = Decimals.withAtLeast(0, value.round(DIGITS_OF_A_DOUBLE));
+        return meant.compareTo(value) != 0
+                        && meant.scale() <= decimals
+                        && value.scale() - Math.max(2, meant.scale()) >= SHORTEST_NOISE
+                ? meant
+                : value;
+    }
+
     private BigDecimal typed(String text, Spelling spelling) {
         LoneMark loneMark = switch (style) {
             case MONEY, AMOUNT -> LoneMark.ofMoney(spelling.country());
             case FACTOR -> LoneMark.ofFactor(spelling.country());
-            case PERCENT, SMALL -> LoneMark.ALWAYS_DECIMAL;
+            case PERCENT, SPREAD, SMALL -> LoneMark.ALWAYS_DECIMAL;
         };
         NumberReader.Reading reading = NumberReader.typed(text, loneMark);
         if (style == Style.MONEY && !reading.fits(spelling.currency())) {
@@ -99,10 +126,11 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
                     "error.other-currency",
                     UnreadableException.quoted(text),
                     Text.of("choice.currency." + spelling.currency()));
-        } else if (style == Style.PERCENT
+        } else if (control() == Control.PERCENT
                 ? !reading.currencyWords().isEmpty()
                 : reading.percent() && style != Style.FACTOR) {
-            throw UnreadableException.of(style == Style.PERCENT ? "error.not-a-percentage" : "error.is-a-percentage");
+            throw UnreadableException.of(
+                    control() == Control.PERCENT ? "error.not-a-percentage" : "error.is-a-percentage");
         }
         return reading.value();
     }
@@ -111,13 +139,13 @@ public record NumberKind(Style style, BigDecimal low, boolean lowIncluded, BigDe
     public Value show(BigDecimal value) {
         return switch (style) {
             case MONEY, AMOUNT -> new Value.Money(Decimals.withAtLeast(2, value));
-            case PERCENT -> new Value.Percent(value);
+            case PERCENT, SPREAD -> new Value.Percent(value);
             case FACTOR, SMALL -> number(value);
         };
     }
 
     @Override
     public String spell(BigDecimal value) {
-        return NumberReader.unambiguous(value);
+        return NumberReader.unambiguous(style == Style.SPREAD ? TypedSpread.unambiguous(value) : value);
     }
 }
