@@ -35,6 +35,7 @@ public final class ArgentinaDebt implements Calculator {
                     RateOptions.MULTIPLIER)
             .withRules(RATES.rules())
             .withSeries(BcraOptions.SERIES)
+            .withOutputs(DebtResult.OUTPUTS)
             .withExamples("amount=1000000&from=2026-01-01&to=2026-06-30");
 
     @Override

@@ -34,6 +34,7 @@ public final class ArgentinaSettlement implements Calculator {
                     RateOptions.MULTIPLIER)
             .withRules(RATES.rules())
             .withSeries(BcraOptions.SERIES)
+            .withOutputs(Claims.OUTPUTS)
             .withExamples(
                     "to=2026-06-30"
                             + "&debts[0].label=Alquiler de marzo&debts[0].from=2024-03-10&debts[0].amount=250000"

@@ -20,6 +20,7 @@ import org.redito.calculators.model.Comparison;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
@@ -32,12 +33,24 @@ import org.redito.core.Working;
 
 /** One debt under each rate and index that covers it. */
 public final class Compare implements Calculator {
+    private static final Output ROWS = Output.table(
+            "rows",
+            "ComparisonRow",
+            Output.code(
+                    "rule",
+                    "ComparedRule",
+                    ComparedRule.ALL.stream().map(rule -> rule.name().code()).toArray(String[]::new)),
+            Output.money("total"),
+            Output.money("interest"),
+            Output.date("until").optional(),
+            Output.ESTIMATED_ROW);
     static final Description DESCRIPTION = Description.of("ar/compare", "/ar/comparar", Country.AR, Method.COMPARACION)
             .withFields(AMOUNT, FROM, TO)
             .withSeries(ComparedRule.ALL.stream()
                     .map(ComparedRule::series)
                     .distinct()
                     .toList())
+            .withOutputs(Output.text("range"), Output.money("lowest"), Output.money("highest"), ROWS)
             .withExamples("amount=1000000&from=2023-03-10&to=2026-06-30");
 
     /** @param until before the debt's own end when a monthly index is not out yet */
@@ -66,7 +79,7 @@ public final class Compare implements Calculator {
         }
         Row highest = whole.get(0);
         Row lowest = whole.get(whole.size() - 1);
-        Table table = new Table("rows", "rule", "total", "interest", "until", "origin");
+        Table table = ROWS.newTable();
         for (Row row : rows) {
             Table.Row cells = table.addRow(
                             row.rule().name(),

@@ -23,6 +23,7 @@ public final class Indexation implements Calculator {
             .withFields(Indexing.AMOUNT, Indexing.BASE_DATE, Indexing.TARGET_DATE, INDEX, Indexing.PURE_RATE)
             .withSeries(
                     Arrays.stream(PriceIndex.values()).map(PriceIndex::seriesId).toList())
+            .withOutputs(Indexing.OUTPUTS)
             .withExamples(
                     "amount=50000&baseDate=2020-07-01&targetDate=2025-07-16&index=icl",
                     "amount=1000000&baseDate=2022-09-09&targetDate=2026-03-19&index=ipc&pureRate=3");

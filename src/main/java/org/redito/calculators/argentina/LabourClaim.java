@@ -26,6 +26,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
@@ -46,12 +47,32 @@ public final class LabourClaim implements Calculator {
             Field.choice("regime", LabourBand.Regime.class).withDefault(LabourBand.Regime.ART_55);
     private static final Field<LabourBand.Reading> READING =
             Field.choice("reading", LabourBand.Reading.class).withDefault(LabourBand.Reading.BCRA);
+    private static final Output LINES = Output.table(
+            "lines",
+            "LabourLine",
+            Output.text("label").optional(),
+            Output.date("from"),
+            Output.money("amount"),
+            Output.money("passive").optional(),
+            Output.money("ceiling"),
+            Output.money("floor").optional(),
+            Output.code("governs", "Governs", "passive", "ceiling", "floor"),
+            Output.money("total"),
+            Output.ESTIMATED_ROW);
     private static final Description DESCRIPTION = Description.of(
                     "ar/labour-claim", "/ar/laboral", Country.AR, Method.CREDITOS_LABORALES)
             .withLists(CLAIMS.debts())
             .withFields(BcraOptions.TO, REGIME, READING)
             .withSeries(
                     List.of(BcraAccrual.PASIVA_27802.seriesId(), PriceIndex.CER.seriesId(), PriceIndex.IPC.seriesId()))
+            .withOutputs(
+                    Output.money("total"),
+                    Output.money("totalDebts"),
+                    Output.money("passive").optional(),
+                    Output.money("ceiling").optional(),
+                    Output.money("floor").optional(),
+                    Output.money("otherReadingTotal").optional(),
+                    LINES)
             .withExamples(
                     "to=2026-09-30&debts[0].label=Indemnización&debts[0].from=2022-09-09&debts[0].amount=1000000");
 
@@ -160,8 +181,7 @@ public final class LabourClaim implements Calculator {
     }
 
     private static Table explained(List<Debt> debts, List<LabourBand.Amounts> all, LabourBand band, Working working) {
-        Table table = new Table(
-                "lines", "label", "from", "amount", "passive", "ceiling", "floor", "governs", "total", "origin");
+        Table table = LINES.newTable();
         for (int i = 0; i < debts.size(); i++) {
             Debt debt = debts.get(i);
             LabourBand.Amounts amounts = all.get(i);

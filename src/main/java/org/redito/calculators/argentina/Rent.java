@@ -26,6 +26,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
@@ -47,11 +48,25 @@ public final class Rent implements Calculator {
             Field.of("index", new ChoiceKind<>(PriceIndex.class, "index", INDICES, Codes::of));
     private static final Field<Long> LAG = Field.whole("lagMonths", 1, 3).withDefault(1L);
     private static final Field<LocalDate> UNTIL = Field.date("until").startingToday();
+    private static final Output ROWS = Output.table(
+            "rows",
+            "RentAdjustment",
+            Output.date("date"),
+            Output.money("rent").optional(),
+            Output.percent("change").optional(),
+            Output.ESTIMATED_ROW);
     private static final Description DESCRIPTION = Description.of(
                     "ar/rent", "/ar/alquiler", Country.AR, Method.ALQUILER)
             .withFields(AMOUNT, START, EVERY_MONTHS, INDEX, LAG, UNTIL)
             .withRules(List.of(new FormRule.OnlyWith(LAG, INDEX, Codes.of(PriceIndex.IPC))))
             .withSeries(INDICES.stream().map(PriceIndex::seriesId).toList())
+            .withOutputs(
+                    Output.money("rent"),
+                    Output.date("since"),
+                    Output.date("nextDate"),
+                    Output.money("nextRent").optional(),
+                    Output.money("lastRent").optional(),
+                    ROWS)
             .withExamples("amount=500000&start=2025-01-01&everyMonths=3&index=ipc&until=2026-06-15");
 
     @Override
@@ -107,7 +122,7 @@ public final class Rent implements Calculator {
     }
 
     private static Table table(List<Lease.Adjustment> adjustments) {
-        Table table = new Table("rows", "date", "rent", "change", "origin");
+        Table table = ROWS.newTable();
         for (Lease.Adjustment adjustment : adjustments) {
             Table.Row row = table.addRow(day(adjustment.date())).estimatedIf(adjustment.estimated());
             adjustment

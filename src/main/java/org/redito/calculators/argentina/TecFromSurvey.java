@@ -11,6 +11,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Country;
 import org.redito.core.Formula;
@@ -32,6 +33,7 @@ public final class TecFromSurvey implements Calculator {
 
     private static final Description DESCRIPTION = Description.of("ar/tec", "/ar/tec-formula", Country.AR, Method.TEC)
             .withFields(SURVEY_RATE, SPREAD, INSURANCE, RESERVE, RESERVE_YIELD)
+            .withOutputs(Output.percent("tec"), Output.percent("loanRate"))
             .withExamples("surveyRate=15.65&spread=3.90");
 
     @Override

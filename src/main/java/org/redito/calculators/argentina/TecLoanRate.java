@@ -14,6 +14,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.core.Country;
@@ -29,6 +30,11 @@ public final class TecLoanRate implements Calculator {
                     MONTH, TecOptions.SPREAD, TecOptions.ASSUMED_TEC, TecOptions.SURVEY_RATE, TecOptions.CHARGED_RATE)
             .withRules(TecOptions.RULES)
             .withSeries(List.of(TecRates.SERIES))
+            .withOutputs(
+                    Output.percent("loanRate"),
+                    Output.percent("tec"),
+                    Output.month("referenceMonth"),
+                    Output.decimal("rateDifference").optional())
             .withExamples(
                     "installmentMonth=2013-11&spread=3.90", "installmentMonth=2013-11&spread=3.90&chargedRate=23");
 

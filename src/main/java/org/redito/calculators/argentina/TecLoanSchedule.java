@@ -20,6 +20,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Table;
 import org.redito.core.Country;
@@ -44,6 +45,17 @@ public final class TecLoanSchedule implements Calculator {
     private static final Field<YearMonth> CHARGED_MONTH =
             Field.month("chargedMonth").optional().folded();
 
+    private static final Output ROWS = Output.table(
+            "rows",
+            "Installment",
+            Output.month("month"),
+            Output.percent("loanRate"),
+            Output.money("interest"),
+            Output.money("principal"),
+            Output.money("vat"),
+            Output.money("installment"),
+            Output.money("balance"),
+            Output.code("basis", "TecBasis", "assumed").optional());
     private static final Description DESCRIPTION = Description.of("ar/tec-loan", "/ar/prestamo", Country.AR, Method.TEC)
             .withFields(
                     PRINCIPAL,
@@ -58,6 +70,15 @@ public final class TecLoanSchedule implements Calculator {
                     TecOptions.CHARGED_RATE)
             .withRules(TecOptions.RULES)
             .withSeries(List.of(TecRates.SERIES))
+            .withOutputs(
+                    Output.money("totalPaid"),
+                    Output.money("totalInterest"),
+                    Output.money("totalVat"),
+                    Output.percent("effectiveAnnualCost").optional(),
+                    Output.decimal("rateDifference").optional(),
+                    Output.money("chargedInterest").optional(),
+                    Output.money("interestDifference").optional(),
+                    ROWS)
             .withExamples(
                     "principal=100000&firstInstallmentMonth=2013-11&installments=24&spread=3.90",
                     "principal=100000&firstInstallmentMonth=2015-11&installments=12&spread=3.90&system=german&vat=21&assumedTec=30&chargedMonth=2016-01&chargedRate=35");
@@ -149,8 +170,7 @@ public final class TecLoanSchedule implements Calculator {
     }
 
     private static Table table(List<TecLoan.Row> rows) {
-        Table table = new Table(
-                "rows", "month", "loanRate", "interest", "principal", "vat", "installment", "balance", "basis");
+        Table table = ROWS.newTable();
         for (TecLoan.Row row : rows) {
             Table.Row cells = table.addRow(
                     month(row.month()),

@@ -12,6 +12,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Country;
 import org.redito.core.Text;
@@ -41,6 +42,12 @@ public final class TimRate implements Calculator {
                     SURVEY_DAY_CER,
                     DAY_BEFORE_CER,
                     PREVIOUS_TIM)
+            .withOutputs(
+                    Output.decimal("tim"),
+                    Output.percent("applicable"),
+                    Output.percent("average"),
+                    Output.percent("floor"),
+                    Output.percent("ceiling"))
             .withExamples(
                     "depositRate=30&signatureLoanRate=40&signatureLoanAmount=300&personalLoanRate=70&personalLoanAmount=100&surveyDayCer=100.1&dayBeforeCer=100&previousTim=1000");
 

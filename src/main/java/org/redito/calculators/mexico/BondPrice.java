@@ -22,6 +22,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Table;
 import org.redito.core.Country;
@@ -43,6 +44,8 @@ public final class BondPrice implements Calculator {
     /** Above this a double no longer holds a price's five decimals. */
     private static final double LARGEST_PRICE = 1e7;
 
+    private static final Output CASH_FLOWS =
+            Output.table("cashFlows", "CashFlow", Output.date("date"), Output.decimal("amount"));
     private static final Description DESCRIPTION = Description.of(
                     "mx/bond", "/mx/bono", Country.MX, Method.VALORES_GUBERNAMENTALES)
             .withFields(
@@ -61,6 +64,20 @@ public final class BondPrice implements Calculator {
                     BondOptions.CONVENTION)
             .withRules(BondOptions.RULES)
             .withSeries(List.of(UDI_SERIES, "mx-fondeo-bancario", "mx-cetes-91", TiieIndex.FIXINGS))
+            .withOutputs(
+                    Output.decimal("cleanPrice"),
+                    Output.decimal("accrued"),
+                    Output.decimal("dirtyPrice"),
+                    Output.percent("yield").optional(),
+                    Output.percent("spread").optional(),
+                    Output.decimal("modifiedDuration"),
+                    Output.decimal("convexity"),
+                    Output.decimal("udi").optional(),
+                    Output.money("cleanPricePesos").optional(),
+                    Output.money("accruedPesos").optional(),
+                    Output.money("dirtyPricePesos").optional(),
+                    Output.money("settlementAmount").optional(),
+                    CASH_FLOWS)
             .withExamples(
                     "issue=M 030123&settlement=2000-02-17&coupon=18&yield=19&titles=1000",
                     "type=bondes-d&settlement=2006-08-02&maturity=2007-07-26&spread=0.10&referenceRate=7.06&accruedRate=7.04&convention=auction",
@@ -180,7 +197,7 @@ public final class BondPrice implements Calculator {
     }
 
     private static Table cashFlows(Bond bond) {
-        Table table = new Table("cashFlows", "date", "amount");
+        Table table = CASH_FLOWS.newTable();
         bond.cashFlows().forEach(flow -> table.addRow(day(flow.date()), number(flow.amount())));
         return table;
     }

@@ -21,6 +21,7 @@ import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Country;
 import org.redito.core.Formula;
@@ -68,6 +69,19 @@ public final class CetesPrice implements Calculator {
                     FormRule.OneOf.atMost("error.term-or-maturity", TERM_DAYS, ISSUE),
                     FormRule.OneOf.exactly("error.one-cetes-quote", YIELD, DISCOUNT_RATE, PRICE),
                     FormRule.OneOf.atMost("error.amount-or-titles", AMOUNT, SecurityOptions.TITLES)))
+            .withOutputs(
+                    Output.money("netInterest").optional(),
+                    Output.money("netAmount").optional(),
+                    Output.money("interest").optional(),
+                    Output.money("withholding").optional(),
+                    Output.whole("titles").optional(),
+                    Output.money("settlementAmount").optional(),
+                    Output.money("price"),
+                    Output.percent("yield"),
+                    Output.percent("discountRate"),
+                    Output.percent("equivalentRate").optional(),
+                    Output.whole("days"),
+                    Output.date("maturity"))
             .withExamples(
                     "amount=5000&termDays=28&yield=11.02&withholdingRate=0.5&settlement=2024-07-04",
                     "issue=BI 000928&settlement=2000-08-31&yield=15.50&titles=10000&equivalentDays=91");

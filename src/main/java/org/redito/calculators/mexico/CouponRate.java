@@ -24,6 +24,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
@@ -40,6 +41,16 @@ import org.redito.mexico.TiieIndex;
 public final class CouponRate implements Calculator {
     private static final Field<LocalDate> END = Field.date("end");
 
+    private static final Output DAILY_RATES = Output.table(
+            "dailyRates",
+            "DailyRate",
+            Output.date("date"),
+            Output.date("fixingDate"),
+            Output.percent("fixing"),
+            Output.whole("days"),
+            Output.decimal("index").optional(),
+            Output.decimal("product").optional(),
+            Output.ESTIMATED_ROW);
     private static final Description DESCRIPTION = Description.of(
                     "mx/coupon-rate", "/mx/cupon", Country.MX, Method.TIIE_DE_FONDEO)
             .withFields(
@@ -54,6 +65,15 @@ public final class CouponRate implements Calculator {
                     LOCKOUT,
                     PAYMENT_DELAY)
             .withSeries(TiieOptions.SERIES)
+            .withOutputs(
+                    Output.percent("allInRate"),
+                    Output.percent("rate"),
+                    Output.money("interest").optional(),
+                    Output.whole("days"),
+                    Output.decimal("startIndex").optional(),
+                    Output.decimal("endIndex").optional(),
+                    Output.date("paymentDate").optional(),
+                    DAILY_RATES)
             .withExamples(
                     "start=2022-08-11&end=2022-09-08&compounding=calendar-days&notional=1000000",
                     "start=2024-10-03&end=2024-10-31&compounding=business-days&spread=0.35&lookbackDays=2&paymentDelayDays=2");
@@ -126,22 +146,11 @@ public final class CouponRate implements Calculator {
     }
 
     private static Table dayByDay(Coupon coupon, Working working) {
-        Table table = new Table(
-                "dailyRates",
-                "date",
-                "fixingDate",
-                "fixing",
-                "days",
-                coupon.indices().isPresent() ? "index" : "product",
-                "origin");
+        Table table = DAILY_RATES.newTable();
         for (Coupon.Entry entry : coupon.entries()) {
             CouponConvention.Observation seen = entry.observation();
-            table.addRow(
-                            day(seen.date()),
-                            day(seen.fixingDate()),
-                            percent(entry.fixing()),
-                            count(seen.days()),
-                            number(entry.accumulated()))
+            table.addRow(day(seen.date()), day(seen.fixingDate()), percent(entry.fixing()), count(seen.days()))
+                    .put(coupon.indices().isPresent() ? "index" : "product", number(entry.accumulated()))
                     .estimatedIf(isEstimated(entry, working));
         }
         return table;

@@ -18,6 +18,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.calculators.model.Table;
@@ -39,6 +40,17 @@ public final class CouponSchedule implements Calculator {
     private static final Field<Long> PERIOD_DAYS =
             Field.whole("periodDays", 7, 366).withDefault(28L);
 
+    private static final Output COUPONS = Output.table(
+            "coupons",
+            "ScheduledCoupon",
+            Output.date("start"),
+            Output.date("end"),
+            Output.date("paymentDate"),
+            Output.whole("days"),
+            Output.percent("rate").optional(),
+            Output.percent("allInRate").optional(),
+            Output.money("interest").optional(),
+            Output.ESTIMATED_ROW);
     private static final Description DESCRIPTION = Description.of(
                     "mx/coupon-schedule", "/mx/cupones", Country.MX, Method.TIIE_DE_FONDEO)
             .withFields(
@@ -54,6 +66,11 @@ public final class CouponSchedule implements Calculator {
                     TiieOptions.LOCKOUT,
                     TiieOptions.PAYMENT_DELAY)
             .withSeries(TiieOptions.SERIES)
+            .withOutputs(
+                    Output.money("totalInterest").optional(),
+                    Output.whole("couponCount"),
+                    Output.whole("fixedCoupons"),
+                    COUPONS)
             .withExamples("start=2022-05-19&maturity=2022-09-08&compounding=calendar-days&notional=1000000");
 
     private record Rated(CouponPeriod period, BigDecimal allInRate, boolean projected) {}
@@ -84,8 +101,7 @@ public final class CouponSchedule implements Calculator {
         List<CouponPeriod> periods = periods(input);
         LocalDate lastFixing =
                 working.table(TiieIndex.FIXINGS).last().map(Source::date).orElse(LocalDate.MIN);
-        Table table =
-                new Table("coupons", "start", "end", "paymentDate", "days", "rate", "allInRate", "interest", "origin");
+        Table table = COUPONS.newTable();
         List<Rated> rated = new ArrayList<>();
         BigDecimal total = Decimals.NO_CENTS;
         for (CouponPeriod period : periods) {

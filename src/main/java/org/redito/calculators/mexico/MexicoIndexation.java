@@ -28,6 +28,7 @@ public final class MexicoIndexation implements Calculator {
                     "mx/indexation", "/mx/actualizacion", Country.MX, Method.INDEXACION_MEXICO)
             .withFields(Indexing.AMOUNT, Indexing.BASE_DATE, Indexing.TARGET_DATE, INDEX, Indexing.PURE_RATE)
             .withSeries(INDICES.stream().map(IndexSeries::id).toList())
+            .withOutputs(Indexing.OUTPUTS)
             .withExamples("amount=50000&baseDate=2015-04-20&targetDate=2026-09-05&index=inpc");
 
     @Override

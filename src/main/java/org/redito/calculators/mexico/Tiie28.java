@@ -17,6 +17,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Referral;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
@@ -38,6 +39,12 @@ public final class Tiie28 implements Calculator {
     private static final Description DESCRIPTION = Description.of("mx/tiie-28", PAGE, Country.MX, Method.TIIE_28)
             .withFields(TiieOptions.START, END, TiieOptions.SPREAD, TiieOptions.NOTIONAL)
             .withSeries(List.of(SERIES))
+            .withOutputs(
+                    Output.percent("allInRate"),
+                    Output.percent("rate"),
+                    Output.money("interest").optional(),
+                    Output.whole("days"),
+                    Output.date("fixingDate"))
             .withExamples("start=2026-08-17&end=2026-09-15&spread=3.5&notional=2000000");
 
     @Override

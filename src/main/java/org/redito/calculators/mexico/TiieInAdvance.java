@@ -17,6 +17,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Referral;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
@@ -40,6 +41,7 @@ public final class TiieInAdvance implements Calculator {
             .withRules(List.of(new FormRule.StartsWith(
                     DATE, today -> MexicanBanks.CALENDAR.previousOrSame(today).toString())))
             .withSeries(TiieOptions.SERIES)
+            .withOutputs(Output.percent("rate"))
             .withExamples("date=2022-05-12&term=91");
 
     @Override

@@ -12,6 +12,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.core.Country;
@@ -26,6 +27,7 @@ public final class TiieIndexValue implements Calculator {
                     "mx/tiie-index", "/mx/indice", Country.MX, Method.TIIE_DE_FONDEO)
             .withFields(DATE, TiieOptions.COMPOUNDING)
             .withSeries(TiieOptions.SERIES)
+            .withOutputs(Output.decimal("index"))
             .withExamples("date=2023-04-07&compounding=business-days");
 
     @Override

@@ -57,6 +57,10 @@ public record Calculation(
     public static Calculation of(Calculator calculator, Input input, Tables tables, boolean estimate) {
         Working working = new Working(tables, input.typedValues(), estimate ? new Estimates(tables) : Estimator.NONE);
         Result result = calculator.calculate(input, working);
+        List<Output> outputs = calculator.description().outputs();
+        // Tests run with assertions on, so every calculation that any of them makes is held to its declaration.
+        assert outputs.isEmpty() || Output.mismatches(outputs, result).isEmpty() : Output.mismatches(outputs, result);
+        result.arrange(outputs);
         Estimation estimation = Estimation.of(working);
         if (estimation.isEstimated()) {
             result.reword(estimation::marked);

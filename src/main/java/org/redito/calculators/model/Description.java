@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.redito.core.Country;
+import org.redito.rates.estimate.Estimates;
 
 /**
  * What a calculator asks for and where it lives.
@@ -12,7 +13,8 @@ import org.redito.core.Country;
  * @param page the path of its form
  * @param country whose formats it reads and prints
  * @param series the tables that it may read, and that the user may type values for
- * @param examples query strings that work on the bundled tables; together they show every output
+ * @param examples query strings that work on the bundled tables
+ * @param outputs all that a result can hold, in the order in which it is shown
  */
 public record Description(
         String route,
@@ -23,7 +25,8 @@ public record Description(
         List<ListField> lists,
         List<String> series,
         List<String> examples,
-        List<FormRule> rules) {
+        List<FormRule> rules,
+        List<Output> outputs) {
     public Description(
             String route,
             String page,
@@ -33,7 +36,7 @@ public record Description(
             List<ListField> lists,
             List<String> series,
             List<String> examples) {
-        this(route, page, country, method, fields, lists, series, examples, List.of());
+        this(route, page, country, method, fields, lists, series, examples, List.of(), List.of());
     }
 
     public static Description of(String route, String page, Country country, Method method) {
@@ -41,27 +44,44 @@ public record Description(
     }
 
     public Description withFields(Field<?>... all) {
-        return new Description(route, page, country, method, List.of(all), lists, series, examples, rules);
+        return new Description(route, page, country, method, List.of(all), lists, series, examples, rules, outputs);
     }
 
     public Description withLists(ListField... all) {
-        return new Description(route, page, country, method, fields, List.of(all), series, examples, rules);
+        return new Description(route, page, country, method, fields, List.of(all), series, examples, rules, outputs);
     }
 
     public Description withSeries(List<String> all) {
-        return new Description(route, page, country, method, fields, lists, all, examples, rules);
+        return new Description(route, page, country, method, fields, lists, all, examples, rules, outputs);
     }
 
     public Description withExamples(String... all) {
-        return new Description(route, page, country, method, fields, lists, series, List.of(all), rules);
+        return new Description(route, page, country, method, fields, lists, series, List.of(all), rules, outputs);
     }
 
     public Description withRules(List<FormRule> all) {
-        return new Description(route, page, country, method, fields, lists, series, examples, all);
+        return new Description(route, page, country, method, fields, lists, series, examples, all, outputs);
+    }
+
+    public Description withOutputs(Output... all) {
+        return withOutputs(List.of(all));
+    }
+
+    public Description withOutputs(List<Output> all) {
+        return new Description(route, page, country, method, fields, lists, series, examples, rules, all);
     }
 
     public <R extends FormRule> List<R> rules(Class<R> type) {
         return rules.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** How many of a choice's options a form shows before it folds the rest. */
+    public int usualOptions(String choice) {
+        return rules(FormRule.Usual.class).stream()
+                .filter(rule -> rule.choice().name().equals(choice))
+                .mapToInt(FormRule.Usual::options)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** What a new form holds in a field, or an empty text. */
@@ -81,6 +101,11 @@ public record Description(
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether its estimates come with a margin. */
+    public boolean hasMargin() {
+        return series.stream().anyMatch(Estimates::haveMargin);
     }
 
     /** The prefix of its own messages: {@code pe.debt} for {@code pe/debt}. */

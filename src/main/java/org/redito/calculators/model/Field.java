@@ -90,6 +90,10 @@ public record Field<T>(String name, Kind<T> kind, boolean required, Optional<T> 
         return new Field<>(name, kind, required, defaultValue, Placement.TODAY);
     }
 
+    public boolean isFolded() {
+        return placement == Placement.FOLDED || placement == Placement.FOLDED_BUT_STATED;
+    }
+
     public Optional<String> defaultText() {
         return defaultValue.map(kind::spell);
     }

@@ -47,6 +47,10 @@ public record Labels(Description description, Wording wording) {
         return scoped("table." + name);
     }
 
+    public String of(Output output) {
+        return output.type() == Output.Type.TABLE ? table(output.name()) : figure(output.name());
+    }
+
     public String column(String table, String column) {
         return wording.find("column." + table + "." + column).orElseGet(() -> scoped("column." + column));
     }

@@ -81,6 +81,13 @@ public final class Result {
         return this;
     }
 
+    /** Puts the figures in the order of their declaration. */
+    void arrange(List<Output> outputs) {
+        // A linked map keeps a key's first place, so each is taken out and put back.
+        outputs.forEach(output -> Optional.ofNullable(figures.remove(output.name()))
+                .ifPresent(value -> figures.put(output.name(), value)));
+    }
+
     /** Adds to the sentence, or wraps it. */
     public Result reword(UnaryOperator<Text> change) {
         sentence = change.apply(sentence);

@@ -18,7 +18,7 @@ import org.redito.input.UnreadableException;
 public record SimpleKind<T>(
         Class<T> type, Control control, BiFunction<String, Spelling, T> reader, Function<T, Value> shown)
         implements Kind<T> {
-    private static final int LONGEST_LABEL = 80;
+    public static final int LONGEST_LABEL = 80;
 
     public static final Kind<LocalDate> DATE =
             new SimpleKind<>(LocalDate.class, Control.DATE, SimpleKind::readDate, Value::day);

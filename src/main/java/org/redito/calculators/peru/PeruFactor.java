@@ -11,6 +11,7 @@ import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Country;
 import org.redito.core.Decimals;
@@ -31,6 +32,8 @@ public final class PeruFactor implements Calculator {
                     "pe/factor", "/pe/factor", Country.PE, Method.FACTORES_SBS)
             .withFields(RATE, PREVIOUS, RATE_TYPE)
             .withRules(List.of(new FormRule.Usual(RATE_TYPE, 2)))
+            .withOutputs(
+                    Output.decimal("accumulatedFactor"), Output.decimal("dailyFactor"), Output.decimal("roundedFactor"))
             .withExamples("rate=2.52&previousFactor=5.21714273");
 
     @Override

@@ -38,6 +38,7 @@ public final class PeruSettlement implements Calculator {
                     RateOptions.MULTIPLIER)
             .withRules(RATES.rules())
             .withSeries(SbsOptions.SERIES)
+            .withOutputs(Claims.OUTPUTS)
             .withExamples(
                     "rateType=legal-laboral&paymentDate=2026-11-16"
                             + "&debts[0].label=Sueldo de agosto&debts[0].dueDate=2026-08-30&debts[0].amount=4550"

@@ -16,6 +16,7 @@ import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.SimpleKind;
 import org.redito.core.AccrualRule;
@@ -33,6 +34,16 @@ import org.redito.settlement.Terms;
 
 /** The lists of debts and payments that the settlement calculators share. They differ only in what they call the dates. */
 public final class Claims {
+    public static final List<Output> OUTPUTS = List.of(
+            Output.money("total"),
+            Output.money("principal"),
+            Output.money("unpaidInterest"),
+            Output.money("totalInterest"),
+            Output.money("totalDebts"),
+            Output.money("totalPayments"),
+            Output.money("credit"),
+            LedgerTable.LINES);
+
     private static final int MOST_ROWS = 5000;
     private static final Field<String> LABEL =
             Field.of("label", SimpleKind.LABEL).optional();

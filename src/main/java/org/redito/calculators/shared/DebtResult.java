@@ -6,8 +6,10 @@ import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Chart;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Accrual;
 import org.redito.core.AccrualRule;
@@ -18,6 +20,9 @@ import org.redito.core.Working;
 
 /** The result of one updated debt, in any country. */
 public final class DebtResult {
+    public static final List<Output> OUTPUTS =
+            List.of(Output.money("total"), Output.money("interest"), Output.percent("accruedRate"));
+
     private DebtResult() {}
 
     public static Result of(BigDecimal amount, LocalDate due, LocalDate paid, AccrualRule rule, Working working) {

@@ -8,11 +8,13 @@ import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Chart;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Shortcut;
 import org.redito.core.AgreedRate;
@@ -28,6 +30,9 @@ public final class Indexing {
     public static final Field<LocalDate> TARGET_DATE = Field.date("targetDate").startingToday();
     public static final Field<BigDecimal> PURE_RATE =
             Field.percent("pureRate", 0, 1000).optional();
+
+    public static final List<Output> OUTPUTS = List.of(
+            Output.money("total"), Output.money("adjustment"), Output.money("adjusted"), Output.money("interest"));
 
     private Indexing() {}
 

@@ -10,6 +10,7 @@ import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Table;
 import org.redito.core.Accrual;
 import org.redito.core.AgreedRate;
@@ -23,6 +24,43 @@ import org.redito.settlement.Settlement;
 
 /** A settlement's lines, each figure with the spreadsheet formula that gives it again. */
 final class LedgerTable {
+    static final Output LINES = Output.table(
+            "lines",
+            "LedgerLine",
+            Output.code("kind", "LineKind", "debt", "balance", "payment", "adjustment", "capitalisation"),
+            Output.text("label").optional(),
+            Output.date("date"),
+            Output.money("amount").optional(),
+            Output.money("creditUsed").optional(),
+            Output.money("base").optional(),
+            Output.date("from").optional(),
+            Output.date("to").optional(),
+            Output.whole("days").optional(),
+            Output.text("series").optional(),
+            Output.percent("rate").optional(),
+            Output.code(
+                            "rateBasis",
+                            "RateBasis",
+                            "annual-simple",
+                            "monthly-simple",
+                            "annual-effective",
+                            "monthly-effective")
+                    .optional(),
+            Output.decimal("multiplier").optional(),
+            Output.decimal("startValue").optional(),
+            Output.decimal("changeEndValue").optional(),
+            Output.decimal("changeStartValue").optional(),
+            Output.decimal("endValue").optional(),
+            Output.forPeopleOnly("accruedRate"),
+            Output.money("interest").optional(),
+            Output.money("toInterest").optional(),
+            Output.money("toPrincipal").optional(),
+            Output.money("toCredit").optional(),
+            Output.money("earlierInterest").optional(),
+            Output.money("principal"),
+            Output.money("balance"),
+            Output.ESTIMATED_ROW);
+
     private static final Value DEBT = kind("debt");
     private static final Value BALANCE = kind("balance");
     private static final Value PAYMENT = kind("payment");
@@ -30,34 +68,7 @@ final class LedgerTable {
     private static final Value CAPITALISATION = kind("capitalisation");
     private static final String UNPAID_BEFORE = "({^balance}-{^principal})";
 
-    private final Table table = new Table(
-            "lines",
-            "kind",
-            "label",
-            "date",
-            "amount",
-            "creditUsed",
-            "base",
-            "from",
-            "to",
-            "days",
-            "series",
-            "rate",
-            "rateBasis",
-            "multiplier",
-            "startValue",
-            "changeEndValue",
-            "changeStartValue",
-            "endValue",
-            "accruedRate",
-            "interest",
-            "toInterest",
-            "toPrincipal",
-            "toCredit",
-            "earlierInterest",
-            "principal",
-            "balance",
-            "origin");
+    private final Table table = LINES.newTable();
     private final UsedEstimates estimates;
     private final boolean hasStretches;
 

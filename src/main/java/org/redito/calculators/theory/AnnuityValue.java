@@ -22,6 +22,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Decimals;
 import org.redito.core.Text;
@@ -81,6 +82,17 @@ public final class AnnuityValue implements Calculator {
                             2,
                             3,
                             "theory.annuity.lead")))
+            .withOutputs(
+                    Output.money("payment"),
+                    Output.decimal("payments").optional(),
+                    Output.percent("rate"),
+                    Output.money("presentValue"),
+                    Output.money("futureValue").optional(),
+                    Output.percent("periodRate"),
+                    Output.whole("fullPayments").optional(),
+                    Output.money("finalAdded").optional(),
+                    Output.money("finalNextPeriod").optional(),
+                    Output.money("finalFractional").optional())
             .withExamples(
                     "presentValue=8000&payments=14&paymentsPerYear=2&rate=12",
                     "presentValue=6000&payment=400&rate=4.5");

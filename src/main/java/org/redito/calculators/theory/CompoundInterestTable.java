@@ -11,6 +11,7 @@ import org.redito.calculators.model.Chart;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.calculators.model.Table;
 import org.redito.core.Text;
@@ -20,8 +21,20 @@ import org.redito.theory.InterestTable;
 public final class CompoundInterestTable implements Calculator {
     private static final Field<Long> PERIODS = Field.whole("periods", 1, 600).withDefault(50L);
 
+    private static final Output ROWS = Output.table(
+            "rows",
+            "InterestTableRow",
+            Output.whole("n"),
+            Output.decimal("discount"),
+            Output.decimal("accumulation"),
+            Output.decimal("annuity"),
+            Output.decimal("accumulatedAnnuity"),
+            Output.decimal("sinkingFund"));
+    private static final Output CONSTANTS =
+            Output.table("constants", "InterestConstant", Output.text("symbol"), Output.decimal("value"));
     private static final Description DESCRIPTION = TheoryOptions.describe("interest-table", "tabla")
             .withFields(TheoryOptions.RATE, PERIODS)
+            .withOutputs(Output.decimal("accumulation"), ROWS, CONSTANTS)
             .withExamples("rate=0.5");
 
     @Override
@@ -33,7 +46,7 @@ public final class CompoundInterestTable implements Calculator {
     public Result calculate(Input input, Working working) {
         BigDecimal rate = input.get(TheoryOptions.RATE);
         InterestTable table = InterestTable.of(rate, input.getInt(PERIODS), working);
-        Table rows = new Table("rows", "n", "discount", "accumulation", "annuity", "accumulatedAnnuity", "sinkingFund");
+        Table rows = ROWS.newTable();
         table.rows()
                 .forEach(row -> rows.addRow(
                         count(row.n()),
@@ -42,7 +55,7 @@ public final class CompoundInterestTable implements Calculator {
                         number(row.annuity()),
                         number(row.accumulatedAnnuity()),
                         number(row.sinkingFund())));
-        Table constants = new Table("constants", "symbol", "value");
+        Table constants = CONSTANTS.newTable();
         table.constants().forEach(constant -> constants.addRow(plain(constant.symbol()), number(constant.value())));
         InterestTable.Row last = table.rows().get(table.rows().size() - 1);
         return new Result(

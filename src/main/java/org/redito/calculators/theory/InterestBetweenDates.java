@@ -18,6 +18,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Decimals;
 import org.redito.core.Text;
@@ -37,6 +38,11 @@ public final class InterestBetweenDates implements Calculator {
     private static final Description DESCRIPTION = TheoryOptions.describe("interest", "interes")
             .withFields(PRESENT_VALUE, FUTURE_VALUE, RATE, START, END, LAW, DAY_COUNT, PERIODS_PER_YEAR.folded())
             .withRules(List.of(FormRule.OneOf.exactly("error.one-value", PRESENT_VALUE, FUTURE_VALUE)))
+            .withOutputs(
+                    Output.money("presentValue"),
+                    Output.money("futureValue"),
+                    Output.money("interest"),
+                    Output.whole("days"))
             .withExamples(
                     "presentValue=10000&rate=8&start=2025-03-15&end=2025-09-15&law=simple-interest&dayCount=actual-360");
 

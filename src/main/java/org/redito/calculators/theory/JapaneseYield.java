@@ -8,6 +8,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Text;
 import org.redito.core.Value;
@@ -23,6 +24,7 @@ public final class JapaneseYield implements Calculator {
 
     private static final Description DESCRIPTION = TheoryOptions.describe("japanese-yield", "rendimiento-japones")
             .withFields(PRICE, COUPON, YEARS)
+            .withOutputs(Output.percent("yield"))
             .withExamples("price=98&coupon=2&years=10");
 
     @Override

@@ -9,6 +9,7 @@ import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Codes;
 import org.redito.core.Text;
@@ -24,6 +25,7 @@ public final class RateConversion implements Calculator {
 
     private static final Description DESCRIPTION = TheoryOptions.describe("rate", "tasas")
             .withFields(VALUE, KIND, TheoryOptions.PERIODS_PER_YEAR, TO_KIND, TO_PERIODS)
+            .withOutputs(Output.percent("value"))
             .withExamples("value=24&kind=nominal&periodsPerYear=12&toKind=effective");
 
     @Override

@@ -8,6 +8,7 @@ import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Text;
 import org.redito.core.Working;
@@ -19,6 +20,7 @@ public final class TreasuryBill implements Calculator {
 
     private static final Description DESCRIPTION = TheoryOptions.describe("treasury-bill", "letra-del-tesoro")
             .withFields(DISCOUNT_RATE, DAYS_LEFT)
+            .withOutputs(Output.decimal("price"), Output.decimal("discount"))
             .withExamples("discountRate=5&days=91");
 
     @Override

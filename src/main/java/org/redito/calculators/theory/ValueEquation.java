@@ -16,6 +16,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.Result;
 import org.redito.core.Text;
 import org.redito.core.Value;
@@ -33,6 +34,7 @@ public final class ValueEquation implements Calculator {
     private static final Description DESCRIPTION = TheoryOptions.describe("equation-of-value", "ecuacion")
             .withLists(FLOWS)
             .withFields(RATE, TheoryOptions.PERIODS_PER_YEAR)
+            .withOutputs(Output.decimal("solution"), Output.code("unknown", "Unknown", "rate", "amount", "time"))
             .withExamples(
                     "flows[0].time=0&flows[0].amount=-200&flows[1].time=4&flows[1].amount=-300&flows[2].time=7&flows[2].amount=800&flows[3].time=9&rate=9&periodsPerYear=3");
 

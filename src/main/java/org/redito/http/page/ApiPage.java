@@ -17,6 +17,7 @@ import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.Output;
 import org.redito.core.Codes;
 import org.redito.core.Value;
 import org.redito.http.Call;
@@ -69,6 +70,7 @@ public class ApiPage {
                         .map(code -> new Pair(code, wording.of("api.problem." + code)))
                         .toList(),
                 List.of(
+                        new Pair("GET /api/v1/calculators", wording.of("api.calculators")),
                         new Pair("GET /api/v1/series", wording.of("api.series")),
                         new Pair("GET /api/v1/series/{id}?from&to&format=csv", wording.of("api.series-values")),
                         new Pair("GET /api/v1/health", wording.of("api.health"))),
@@ -92,10 +94,15 @@ public class ApiPage {
                                 wording))));
         description.fields().forEach(field -> inputs.add(input(field.name(), labels.name(field), field, wording)));
         List<List<String>> outputs = new ArrayList<>();
-        examples.figures().keySet().forEach(name -> outputs.add(List.of(name, labels.figure(name))));
-        examples.tables()
-                .forEach((name, columns) -> columns.keySet()
-                        .forEach(column -> outputs.add(List.of(name + "[]." + column, labels.column(name, column)))));
+        for (Output output : description.outputs()) {
+            outputs.add(output(output.name(), labels.of(output), output, wording));
+            output.sentColumns()
+                    .forEach(column -> outputs.add(output(
+                            output.name() + "[]." + column.name(),
+                            labels.column(output.name(), column.name()),
+                            column,
+                            wording)));
+        }
         JsonNode reply = examples.reply(0, wording.language());
         reply.valueStream().filter(JsonNode::isArray).forEach(list -> {
             while (list.size() > 2) {
@@ -114,12 +121,22 @@ public class ApiPage {
                         inputs),
                 TableView.of(
                         description.route() + ": " + wording.of("api.outputs"),
-                        Stream.of("name", "meaning")
+                        Stream.of("name", "meaning", "type", "always")
                                 .map(column -> wording.of("api.column." + column))
                                 .toList(),
                         outputs),
                 examples.request(0).toPrettyString(),
                 reply.toPrettyString());
+    }
+
+    private static List<String> output(String name, String meaning, Output output, Wording wording) {
+        return List.of(
+                name,
+                meaning,
+                output.codes().isEmpty()
+                        ? wording.of("api.type." + Codes.of(output.type()))
+                        : String.join(", ", output.codes()),
+                wording.of(output.always() ? "yes" : "no"));
     }
 
     private static List<String> input(String name, String meaning, Field<?> field, Wording wording) {
