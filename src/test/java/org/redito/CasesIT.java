@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redito.testing.Calc;
 import org.redito.testing.Child;
+import org.redito.testing.Contract;
 import org.redito.testing.LargeCases;
 import org.redito.testing.Outside;
 import org.redito.testing.Publishers;
@@ -164,6 +165,7 @@ class CasesIT {
 
     private static int check(Server server, Stream<JsonNode> cases) throws Exception {
         List<JsonNode> all = cases.toList();
+        Contract contract = new Contract(server.get("/api/v1/openapi.json").body());
         for (JsonNode each : all) {
             HttpResponse<byte[]> reply = server.post(
                     "/api/v1/" + each.path("route").asText(),
@@ -173,6 +175,7 @@ class CasesIT {
             assertThat(reply.statusCode())
                     .as(name)
                     .isEqualTo(each.path("status").asInt(200));
+            contract.check("POST", reply.uri().getPath(), reply.statusCode(), reply.body());
             JsonNode result = Calc.parse(reply.body());
             each.path("expect").forEachEntry((path, wanted) -> {
                 String got = result.at("/" + path.replace('.', '/')).asText();

@@ -2,7 +2,6 @@ package org.redito.http;
 
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
@@ -10,22 +9,25 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.startsWith;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.redito.calculators.Calculators;
-import org.redito.calculators.model.Calculator;
-import org.redito.testing.Calc;
+import org.redito.testing.Contract;
 import org.redito.testing.LargeCases;
 
 @QuarkusTest
 class ApiTest {
     private static final String DEBT = "/api/v1/ar/debt";
     private static final String HALF_YEAR = DEBT + "?amount=1000000&from=2026-01-01&to=2026-06-30";
+
+    @BeforeEach
+    void holdEveryReplyToTheDocument() {
+        Contract.watch();
+    }
 
     private static ValidatableResponse post(String path, String body) {
         return given().contentType("application/json")
@@ -193,44 +195,5 @@ class ApiTest {
                 .body(equalTo("date,value\n2008-01-01,10.27\n"));
         given().get("/api/v1/series/ar-tec?from=ayer").then().statusCode(422);
         given().get("/api/v1/series/nothing").then().statusCode(404);
-    }
-
-    @Test
-    void everyOpenApiExampleIsWhatTheRouteAnswers() {
-        JsonNode document = Calc.parse(given().get("/api/v1/openapi.json").asByteArray());
-        document.findValuesAsText("$ref")
-                .forEach(ref -> assertThat(document.at(ref.substring(1)).isObject())
-                        .as(ref)
-                        .isTrue());
-        for (Calculator calculator : Calculators.all()) {
-            String path = "/api/v1/" + calculator.description().route();
-            JsonNode operation = document.path("paths").path(path).path("post");
-            JsonNode success = document.at(
-                            operation.at("/responses/200/$ref").asText().substring(1))
-                    .at("/content/application~1json");
-            assertThat(operation
-                            .at("/requestBody/content/application~1json/examples")
-                            .properties())
-                    .as(path)
-                    .isNotEmpty()
-                    .allSatisfy(example -> {
-                        JsonNode reply = Calc.parse(
-                                post(path, example.getValue().path("value").toString())
-                                        .statusCode(200)
-                                        .extract()
-                                        .asByteArray());
-                        assertThat(reply)
-                                .isEqualTo(success.path("examples")
-                                        .path(example.getKey())
-                                        .path("value"));
-                        assertThat(reply.fieldNames())
-                                .toIterable()
-                                .allMatch(document.at(success.at("/schema/$ref")
-                                                .asText()
-                                                .substring(1))
-                                        .path("properties")::has);
-                        assertThat(reply.path("steps")).isNotEmpty();
-                    });
-        }
     }
 }

@@ -56,7 +56,7 @@ public record Examples(Calculator calculator, List<Calculation> calculations) {
         return ApiReplies.parse(new String(ResultJson.write(calculations.get(index), language), UTF_8));
     }
 
-    /** Every figure that the examples give, each with one of its values. */
+    /** Every figure that the examples give, each with one of its values. {@link Description#outputs} has them all. */
     public Map<String, Value> figures() {
         Map<String, Value> figures = new LinkedHashMap<>();
         calculations.forEach(calculation -> calculation.result().sentFigures().forEach(figures::putIfAbsent));

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Codes;
 import org.redito.core.Source;
@@ -68,6 +69,11 @@ final class Json {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    static void strings(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     static void date(JsonGenerator json, String name, @Nullable LocalDate date) throws IOException {

@@ -9,23 +9,29 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redito.calculators.Calculators;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.Output;
+import org.redito.core.Codes;
+import org.redito.core.Origin;
 import org.redito.http.Call;
 import org.redito.http.Reply;
 import org.redito.input.Resources;
+import org.redito.rates.Frequency;
 import org.redito.rates.read.ApiReplies;
 import org.redito.report.ReportFormat;
 import org.redito.wording.Language;
+import org.redito.wording.Messages;
 import org.redito.wording.Wording;
 
 /** The OpenAPI document: the shared parts from {@code openapi-base.json}, and an entry made from each calculator. */
@@ -51,16 +57,15 @@ public class OpenApi {
     private static byte[] build(Language language) {
         ObjectNode document = (ObjectNode)
                 ApiReplies.parse(new String(Resources.read("/openapi-base.json").orElseThrow(), UTF_8));
+        ObjectNode named = document.withObject("/components/schemas");
+        addCodes(named);
         for (Calculator calculator : Calculators.all()) {
             Description description = calculator.description();
-            Schemas schemas = new Schemas(new Labels(description, Wording.forPrograms(language)));
+            Schemas schemas = new Schemas(new Labels(description, Wording.forPrograms(language)), named);
             Examples examples = Examples.of(calculator);
-            String name = Arrays.stream(description.route().split("[/-]", -1))
-                    .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                    .collect(Collectors.joining());
-            document.withObject("/components/schemas")
-                    .<ObjectNode>set(name + "Request", schemas.request())
-                    .set(name + "Result", schemas.reply(examples));
+            String name = Schemas.typeName(description.route());
+            named.set(name + "Request", schemas.request());
+            named.set(name + "Result", schemas.reply());
             document.withObject("/components/responses").set(name, success(name, examples, schemas.labels()));
 
             ObjectNode path = document.withObjectProperty("paths").putObject("/api/v1/" + description.route());
@@ -78,13 +83,45 @@ public class OpenApi {
         return document.toString().getBytes(UTF_8);
     }
 
+    /** The codes that several routes share. Every warning has a message, so the messages name them all. */
+    private static void addCodes(ObjectNode named) {
+        Function<Enum<?>[], ObjectNode> ofConstants = constants ->
+                Schemas.openCode(Arrays.stream(constants).map(Codes::of).toList());
+        named.set("Origin", ofConstants.apply(Origin.values()));
+        named.set("Frequency", ofConstants.apply(Frequency.values()));
+        named.set("FieldType", ofConstants.apply(Kind.Control.values()));
+        named.set(
+                "OutputType",
+                ofConstants.apply(Arrays.stream(Output.Type.values())
+                        .filter(type -> type != Output.Type.UNSENT)
+                        .toArray(Output.Type[]::new)));
+        named.set(
+                "ProblemCode",
+                Schemas.openCode(List.of(
+                        "malformed",
+                        "too-large",
+                        "invalid-input",
+                        "not-published",
+                        "not-found",
+                        "method-not-allowed",
+                        "internal")));
+        named.set(
+                "WarningCode",
+                Schemas.openCode(Messages.of(Language.ES).keySet().stream()
+                        .filter(key -> key.startsWith("warning.") || key.startsWith("note."))
+                        .map(key -> key.substring(key.indexOf('.') + 1))
+                        .distinct()
+                        .sorted()
+                        .toList()));
+    }
+
     private static ObjectNode operation(ObjectNode path, String method, String name, Labels labels) {
         ObjectNode operation = path.putObject(method)
                 .put("operationId", method + name)
                 .put("summary", labels.title())
                 .put("description", labels.lead());
         operation.putArray("tags").add(labels.description().group());
-        Stream.of("lang", "format", "heading", "estimate")
+        Stream.of("lang", "format", "heading")
                 .forEach(option -> operation.withArrayProperty("parameters").add(Schemas.ref("parameters", option)));
         operation.putObject("responses").set("200", Schemas.ref("responses", name));
         Stream.of("400", "413", "422")
@@ -101,11 +138,14 @@ public class OpenApi {
                     .put("name", field.name())
                     .put("in", "query")
                     .put("required", field.required())
-                    .put("description", schemas.describe(field))
+                    .put("description", Schemas.describe(field, schemas.labels().name(field)))
                     .set("schema", Schemas.of(field));
             if (example.has(field.name())) {
                 parameter.set("example", example.get(field.name()));
             }
+        }
+        if (schemas.readsTables()) {
+            operation.withArrayProperty("parameters").add(Schemas.ref("parameters", "estimate"));
         }
     }
 

@@ -11,7 +11,6 @@ import org.redito.calculators.model.Table;
 import org.redito.core.Decimals;
 import org.redito.core.Value;
 import org.redito.core.Warning;
-import org.redito.rates.estimate.Estimates;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -56,7 +55,7 @@ public final class ResultJson {
         Estimation estimation = calculation.estimation();
         if (estimation.allowed()) {
             json.writeBooleanField("estimated", estimation.isEstimated());
-            if (calculation.description().series().stream().anyMatch(Estimates::haveMargin)) {
+            if (calculation.description().hasMargin()) {
                 json.writeStringField(
                         "margin", estimation.margin().orElse(Decimals.NO_CENTS).toPlainString());
             }

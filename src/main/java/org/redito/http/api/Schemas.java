@@ -1,24 +1,30 @@
 package org.redito.http.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.Output;
 import org.redito.calculators.model.WholeKind;
-import org.redito.core.Value;
-import org.redito.rates.read.ApiReplies;
 
-/** The JSON schemas of one calculator's request and reply. */
-record Schemas(Labels labels) {
+/**
+ * The JSON schemas of one calculator's request and reply. Each field has one type and each object a name, since that
+ * is what generators of clients need.
+ *
+ * @param named the document's schemas, to which rows and codes are added as they are met
+ */
+record Schemas(Labels labels, ObjectNode named) {
+    private static final String DECIMAL = "^-?\\d+(\\.\\d+)?$";
+    private static final String MONTH = "^\\d{4}-\\d{2}$";
 
     static ObjectNode ref(String kind, String name) {
         return node().put("$ref", "#/components/" + kind + "/" + name);
@@ -28,106 +34,154 @@ record Schemas(Labels labels) {
         return JsonNodeFactory.instance.objectNode();
     }
 
+    /** {@code PeDebt} for {@code pe/debt}. */
+    static String typeName(String words) {
+        return Arrays.stream(words.split("[/-]", -1))
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining());
+    }
+
+    /** A string with its known values. An enum would make a generated client fail on a value that is added later. */
+    static ObjectNode openCode(List<String> codes) {
+        ObjectNode schema = type("string")
+                .put("description", "Known values, to which more may be added: " + String.join(", ", codes));
+        codes.forEach(schema.putArray("x-extensible-enum")::add);
+        return schema;
+    }
+
+    private static ObjectNode type(String type) {
+        return node().put("type", type);
+    }
+
+    private static ObjectNode arrayOf(String name) {
+        return type("array").set("items", ref("schemas", name));
+    }
+
     ObjectNode request() {
         Description description = labels.description();
-        ObjectNode request = objectOf(description.fields(), this::describe);
+        ObjectNode request = objectOf(description.fields(), labels::name);
+        ObjectNode properties = request.withObjectProperty("properties");
         for (ListField list : description.lists()) {
-            ObjectNode rows = node().put("type", "array")
-                    .put("description", labels.table(list.name()))
-                    .put("minItems", list.least())
-                    .put("maxItems", list.most());
-            request.withObjectProperty("properties")
-                    .set(
-                            list.name(),
-                            rows.set(
-                                    "items",
-                                    objectOf(list.columns(), column -> labels.column(list.name(), column.name()))));
+            String row = typeName(description.group() + "/" + list.name()) + "Row";
+            named.putIfAbsent(row, objectOf(list.columns(), column -> labels.column(list.name(), column.name())));
+            properties.set(
+                    list.name(),
+                    arrayOf(row)
+                            .put("description", labels.table(list.name()))
+                            .put("minItems", list.least())
+                            .put("maxItems", list.most()));
             if (list.least() > 0) {
                 request.withArrayProperty("required").add(list.name());
             }
         }
-        if (!description.series().isEmpty()) {
-            request.withObjectProperty("properties")
-                    .<ObjectNode>set("values", ref("schemas", "TypedValues"))
-                    .set("pastedValues", ref("schemas", "PastedValues"));
+        if (readsTables()) {
+            properties.set("values", arrayOf("TypedValue"));
+            properties.set("pastedValues", arrayOf("PastedValue"));
+            properties.set(
+                    "estimate",
+                    type("boolean").put("description", labels.wording().of("api.estimates")));
         }
         return request;
     }
 
-    ObjectNode reply(Examples examples) {
-        ObjectNode reply = node().put("type", "object");
-        ObjectNode properties = reply.putObject("properties");
-        examples.figures()
-                .forEach((name, value) -> properties.set(name, of(value).put("description", labels.figure(name))));
-        examples.tables().forEach((name, columns) -> {
-            ObjectNode cells = properties
-                    .putObject(name)
-                    .put("type", "array")
-                    .put("description", labels.table(name))
-                    .putObject("items")
-                    .put("type", "object")
-                    .putObject("properties");
-            columns.forEach((column, value) ->
-                    cells.set(column, of(value).put("description", labels.column(name, column))));
-        });
-        for (String part : List.of("Steps", "Sources", "Warnings")) {
-            properties.set(part.toLowerCase(Locale.ROOT), ref("schemas", part));
-            reply.withArrayProperty("required").add(part.toLowerCase(Locale.ROOT));
+    boolean readsTables() {
+        return !labels.description().series().isEmpty();
+    }
+
+    ObjectNode reply() {
+        ObjectNode reply = objectOfOutputs(labels.description().outputs(), labels::of);
+        ObjectNode properties = reply.withObjectProperty("properties");
+        properties.set("estimated", type("boolean").put("description", labels.figure("estimated")));
+        if (labels.description().hasMargin()) {
+            properties.set(
+                    "margin", type("string").put("pattern", DECIMAL).put("description", labels.figure("margin")));
+        }
+        for (String part : List.of("Step", "Source", "Warning")) {
+            String name = part.toLowerCase(Locale.ROOT) + "s";
+            properties.set(name, arrayOf(part));
+            reply.withArrayProperty("required").add(name);
         }
         return reply;
     }
 
-    String describe(Field<?> field) {
-        return labels.name(field) + (field.kind().control() == Kind.Control.PERCENT ? " (%)" : "");
+    /** A default stands in the text alone: a generated client would send it, or make the field required. */
+    static String describe(Field<?> field, String name) {
+        String range = field.kind() instanceof NumberKind number
+                ? "; " + number.low().toPlainString() + (number.lowIncluded() ? " ≤ x < " : " < x < ")
+                        + number.high().toPlainString()
+                : "";
+        return name
+                + (field.kind().control() == Kind.Control.PERCENT ? " (%)" : "")
+                + range
+                + field.defaultText().map(text -> "; default " + text).orElse("");
     }
 
     static ObjectNode of(Field<?> field) {
+        boolean numbered = field.kind().type() == Integer.class;
         ObjectNode schema = switch (field.kind().control()) {
-            case MONEY, PERCENT, DECIMAL ->
-                node().set(
-                                "type",
-                                JsonNodeFactory.instance
-                                        .arrayNode()
-                                        .add("string")
-                                        .add("number"));
-            case WHOLE -> node().put("type", "integer");
-            case FLAG -> node().put("type", "boolean");
-            case DATE -> node().put("type", "string").put("format", "date");
-            case MONTH -> node().put("type", "string").put("pattern", "^\\d{4}-\\d{2}$");
-            case CHOICE -> node().put("type", field.kind().type() == Integer.class ? "integer" : "string");
-            case TEXT -> node().put("type", "string");
+            case MONEY, PERCENT, DECIMAL, TEXT -> type("string");
+            case WHOLE -> type("integer");
+            case FLAG -> type("boolean");
+            case DATE -> type("string").put("format", "date");
+            case MONTH -> type("string").put("pattern", MONTH);
+            case CHOICE -> type(numbered ? "integer" : "string");
         };
-        if (field.kind() instanceof NumberKind number) {
-            schema.put(number.lowIncluded() ? "minimum" : "exclusiveMinimum", number.low())
-                    .put("exclusiveMaximum", number.high());
-        } else if (field.kind() instanceof WholeKind whole) {
-            schema.put("minimum", whole.low()).put("maximum", whole.high());
+        if (field.kind() instanceof WholeKind whole) {
+            schema.put("format", whole.high() > Integer.MAX_VALUE ? "int64" : "int32")
+                    .put("minimum", whole.low())
+                    .put("maximum", whole.high());
         }
-        boolean quoted =
-                !Set.of("integer", "boolean").contains(schema.path("type").asText());
-        Function<String, JsonNode> literal =
-                text -> quoted ? JsonNodeFactory.instance.textNode(text) : ApiReplies.parse(text);
         field.kind()
                 .choices()
-                .forEach(choice -> schema.withArrayProperty("enum").add(literal.apply(choice.code())));
-        field.defaultText().ifPresent(text -> schema.set("default", literal.apply(text)));
+                .forEach(choice -> schema.withArrayProperty("enum")
+                        .add(
+                                numbered
+                                        ? schema.numberNode(Integer.parseInt(choice.code()))
+                                        : schema.textNode(choice.code())));
         return schema;
     }
 
-    private static ObjectNode of(Value value) {
-        ObjectNode schema = node().put("type", value instanceof Value.Count ? "integer" : "string");
-        return value instanceof Value.Day ? schema.put("format", "date") : schema;
+    private ObjectNode of(Output output) {
+        return switch (output.type()) {
+            case MONEY, PERCENT, DECIMAL -> type("string").put("pattern", DECIMAL);
+            case WHOLE -> type("integer").put("format", "int64");
+            case DATE -> type("string").put("format", "date");
+            case MONTH -> type("string").put("pattern", MONTH);
+            case TEXT, UNSENT -> type("string");
+            case CODE -> {
+                named.putIfAbsent(output.typeName(), openCode(output.codes()));
+                yield ref("schemas", output.typeName());
+            }
+            case TABLE -> {
+                named.putIfAbsent(
+                        output.typeName(),
+                        objectOfOutputs(output.sentColumns(), column -> labels.column(output.name(), column.name())));
+                yield arrayOf(output.typeName());
+            }
+        };
     }
 
-    private static ObjectNode objectOf(List<Field<?>> fields, Function<Field<?>, String> describe) {
-        ObjectNode object = node().put("type", "object").put("additionalProperties", false);
-        for (Field<?> field : fields) {
-            object.withObjectProperty("properties")
-                    .set(field.name(), of(field).put("description", describe.apply(field)));
-            if (field.required()) {
-                object.withArrayProperty("required").add(field.name());
-            }
-        }
+    private ObjectNode objectOfOutputs(List<Output> outputs, Function<Output, String> label) {
+        ObjectNode object = type("object");
+        outputs.forEach(output ->
+                add(object, output.name(), of(output).put("description", label.apply(output)), output.always()));
         return object;
+    }
+
+    private static ObjectNode objectOf(List<Field<?>> fields, Function<Field<?>, String> name) {
+        ObjectNode object = type("object").put("additionalProperties", false);
+        fields.forEach(field -> add(
+                object,
+                field.name(),
+                of(field).put("description", describe(field, name.apply(field))),
+                field.required()));
+        return object;
+    }
+
+    private static void add(ObjectNode object, String name, ObjectNode schema, boolean required) {
+        object.withObjectProperty("properties").set(name, schema);
+        if (required) {
+            object.withArrayProperty("required").add(name);
+        }
     }
 }

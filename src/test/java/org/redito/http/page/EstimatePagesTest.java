@@ -14,6 +14,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.redito.testing.Contract;
 import org.redito.testing.Multipart;
 
 /** On 20 December 2026 in Argentina, and the 19th in Peru and Mexico. */
@@ -141,6 +142,7 @@ class EstimatePagesTest {
 
     @Test
     void jsonEstimatesOnlyWhenAsked() {
+        Contract.watch();
         String url = "/api/v1/ar/debt?amount=1&from=2026-01-01&to=";
         given().get(url + "2026-12-20").then().statusCode(422).body("estimable", equalTo(true));
         given().get(url + "2026-12-20&estimate=false").then().statusCode(422);
