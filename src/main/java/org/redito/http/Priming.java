@@ -13,11 +13,12 @@ import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Calculator;
 import org.redito.http.api.ResultJson;
 import org.redito.http.page.CalculatorPage;
+import org.redito.rates.Background;
 import org.redito.report.Report;
 import org.redito.report.ReportFormat;
 import org.redito.wording.Language;
 
-/** Warms the hot paths before Lambda's SnapStart takes its snapshot, and reloads the tables after a restore. */
+/** Warms the hot paths: one at start-up, and all before Lambda's SnapStart takes its image. */
 @Singleton
 public class Priming implements Resource {
     private final Site site;
@@ -28,6 +29,14 @@ public class Priming implements Resource {
 
     void register(@Observes StartupEvent event) {
         Core.getGlobalContext().register(this);
+        Background.threads("priming").execute(Priming::loadWhatEveryRequestNeeds);
+    }
+
+    /** Start-up leaves a processor idle, and the first request would otherwise do this itself. */
+    private static void loadWhatEveryRequestNeeds() {
+        Calculator first = Calculators.all().get(0);
+        ResultJson.write(
+                Calculation.ofExample(first, first.description().examples().get(0)), Language.ES);
     }
 
     @Override
