@@ -213,7 +213,8 @@ public final class DateReader {
                 : List.of(digits.substring(0, 2), digits.substring(2, 4), digits.substring(4));
     }
 
-    private static int monthNamed(String word) {
+    /** The month, from 1, that a word in lower case names or abbreviates; else 0. */
+    public static int monthNamed(String word) {
         for (int month = 1; month <= 12 && word.length() >= 3; month++) {
             if (MONTH_NAMES.get(month - 1).stream().anyMatch(name -> name.startsWith(word))) {
                 return month;

@@ -28,10 +28,10 @@ final class DelimitedReader {
 
     private DelimitedReader() {}
 
-    static List<Sheet> read(String text) {
+    static List<Sheet> read(String text, Reach reach) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
-            return split(text.substring(declared.end()), declared.group(1).charAt(0));
+            return split(text.substring(declared.end()), declared.group(1).charAt(0), reach);
         }
         List<String> sample = text.lines()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
@@ -39,11 +39,14 @@ final class DelimitedReader {
                 .toList();
         if (sample.stream().filter(line -> spacedPair(line).isPresent()).count() * 2 > sample.size()) {
             return split(
-                    text.lines().map(line -> spacedPair(line).orElse(line)).collect(Collectors.joining("\n")), '\t');
+                    text.lines().map(line -> spacedPair(line).orElse(line)).collect(Collectors.joining("\n")),
+                    '\t',
+                    reach);
         }
         return split(
                 text,
-                separator(sample.isEmpty() ? text.lines().limit(SAMPLE_LINES).toList() : sample));
+                separator(sample.isEmpty() ? text.lines().limit(SAMPLE_LINES).toList() : sample),
+                reach);
     }
 
     /** A date and a number with only blanks between them, as a tab-separated line. */
@@ -71,10 +74,10 @@ final class DelimitedReader {
                 .orElse(0));
     }
 
-    private static List<Sheet> split(String text, char separator) {
+    static List<Sheet> split(String text, char separator, Reach reach) {
         // A quote opens a cell only right after the separator, and hand-written files put spaces there.
         String tight = text.replaceAll("(?<=[" + separator + "]) {1,40}\"(?![" + separator + "\\r\\n]|$)", "\"");
-        SheetCollector collector = new SheetCollector();
+        SheetCollector collector = new SheetCollector(reach);
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -94,7 +97,7 @@ final class DelimitedReader {
         } catch (CsvParseException | IOException unreadable) {
             throw UnreadableException.of("error.not-a-table");
         }
-        collector.endSheet(separator == ',');
+        collector.endText(separator == ',');
         return collector.sheets();
     }
 

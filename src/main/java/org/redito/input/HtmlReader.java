@@ -17,7 +17,7 @@ final class HtmlReader {
     private HtmlReader() {}
 
     static List<Sheet> tables(String html) {
-        SheetCollector collector = new SheetCollector();
+        SheetCollector collector = new SheetCollector(Reach.VISIBLE);
         for (Element table : parse(html).getElementsByTag("table")) {
             int number = 0;
             for (Element section : table.children()) {
@@ -26,7 +26,7 @@ final class HtmlReader {
                     collector.add(++number, cells.size(), cells::get);
                 }
             }
-            collector.endSheet(false);
+            collector.endText(false);
         }
         return collector.sheets();
     }

@@ -20,7 +20,8 @@ public final class NumberReader {
     private static final Pattern EXACT = Pattern.compile("[+-]?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final String CURRENCY =
             "us ?\\$|u\\$[sd]?|usd|dolar(?:es)?(?: americanos)?|dollars?|dls|s/\\.?|pen|(?:nuevos )?sol(?:es)?"
-                    + "|ar ?\\$|ars|mx ?\\$|mxn|m\\.? ?n\\.?|pesos?(?: argentinos| mexicanos)?|\\$";
+                    + "|ar ?\\$|ars|mx ?\\$|mxn|m\\.? ?n\\.?|pesos?(?: argentinos| mexicanos)?|pes|\\$"
+                    + "|dol|m\\.?e\\.?|euros?|eur|€|gbp|£|brl|r\\$";
     private static final Pattern TYPED = Pattern.compile("(?<open>\\()?(?<sign>[+-])? ?(?<before>(?:(?:" + CURRENCY
             + ") ?){0,2})(?<laterSign>[+-])? ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]?-(?<=[.,]-)|[.,])? ?(?<times>millon(?:es)?|millions?|mil|thousand)? ?(?:de )?"
@@ -30,7 +31,8 @@ public final class NumberReader {
     private static final Pattern CURRENCY_WORD = Pattern.compile("(?<![a-z])(?:" + CURRENCY + ")(?![a-z])");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern SPACED_MARK = Pattern.compile(" ?([.,']) ?");
-    private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls");
+    private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls|m\\.?e(?!x)");
+    private static final Pattern NEVER_USED = Pattern.compile("eur|€|gbp|£|brl|(?<!a)r\\$");
 
     private NumberReader() {}
 
@@ -39,7 +41,9 @@ public final class NumberReader {
 
         /** Whether the words fit a currency. A bare {@code $} fits all but the sol. */
         public boolean fits(Currency currency) {
-            if (DOLLARS.matcher(currencyWords).find()) {
+            if (NEVER_USED.matcher(currencyWords).find()) {
+                return false;
+            } else if (DOLLARS.matcher(currencyWords).find()) {
                 return currency == Currency.USD;
             } else if (mentions("s/", "sol", "pen")) {
                 return currency == Currency.PEN;
@@ -48,7 +52,7 @@ public final class NumberReader {
             } else if (mentions("m")) {
                 // "M.N." is the national money of whoever writes it.
                 return currency == Currency.MXN || (!mentions("x") && currency != Currency.USD);
-            } else if (mentions("peso")) {
+            } else if (mentions("pes")) {
                 return currency == Currency.ARS || currency == Currency.MXN;
             }
             return currencyWords.isEmpty() || currency != Currency.PEN;
@@ -138,6 +142,14 @@ public final class NumberReader {
                 .limit(2)
                 .toList();
         return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
+    }
+
+    /** The mark of a number such as {@code 18.350}, which could be a decimal mark or a group mark. */
+    public static Optional<Character> doubtfulMark(String text) {
+        return parts(text)
+                .map(parts -> parts.group("digits"))
+                .filter(NumberReader::isDoubtful)
+                .map(digits -> digits.charAt(lastMark(digits)));
     }
 
     /** The text with its doubtful mark, if it has one, spelt so that it reads one way only. */

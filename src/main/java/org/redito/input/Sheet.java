@@ -8,14 +8,45 @@ import java.util.stream.IntStream;
  * The rows of a table that are not empty. A spreadsheet's date and number cells are spelt so that they read one way only.
  *
  * @param commaSeparated in such a file a point is a decimal point
+ * @param name its tab in a workbook, or empty
  */
-public record Sheet(List<Row> rows, boolean commaSeparated) {
+public record Sheet(List<Row> rows, boolean commaSeparated, String name, boolean hidden) {
 
-    /** @param number the row or line as the user's program shows it, from 1 */
-    public record Row(int number, List<String> cells) {
+    public Sheet(List<Row> rows, boolean commaSeparated) {
+        this(rows, commaSeparated, "", false);
+    }
+
+    /** What a spreadsheet calls a column, counted from 0: A to Z, then AA. */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** How a workbook holds a cell. Only text shows how its author spells numbers and dates. */
+    public enum Stored {
+        TEXT,
+        NUMBER,
+        DAY,
+        /** A date whose format shows no day. */
+        MONTH
+    }
+
+    /**
+     * @param number the row or line as the user's program shows it, from 1
+     * @param stored for each cell; empty when all are text
+     * @param hidden by hand or by a filter
+     */
+    public record Row(int number, List<String> cells, List<Stored> stored, boolean hidden) {
+
+        public Row(int number, List<String> cells) {
+            this(number, cells, List.of(), false);
+        }
 
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        public Stored storedAt(int column) {
+            return column >= 0 && column < stored.size() ? stored.get(column) : Stored.TEXT;
         }
 
         /** The first column whose cell passes a test, or −1. */

@@ -17,16 +17,29 @@ public final class TableFiles {
      * @throws TooLargeException when it unpacks past the limits
      */
     public static List<Sheet> read(byte[] file) {
+        return read(file, Reach.VISIBLE);
+    }
+
+    public static List<Sheet> read(byte[] file, Reach reach) {
         if (TextDecoder.startsWith(file, ZIP)) {
-            return XlsxReader.read(file);
+            return ZipParts.read(file, reach);
         } else if (TextDecoder.startsWith(file, BINARY_XLS)) {
-            return XlsReader.read(file);
+            return XlsReader.read(file, reach);
         }
-        return read(TextDecoder.decode(file));
+        return read(TextDecoder.decode(file), reach);
     }
 
     public static List<Sheet> read(String text) {
-        return isHtml(text) ? HtmlReader.tables(text) : DelimitedReader.read(text);
+        return read(text, Reach.VISIBLE);
+    }
+
+    private static List<Sheet> read(String text, Reach reach) {
+        return isHtml(text) ? HtmlReader.tables(text) : DelimitedReader.read(text, reach);
+    }
+
+    /** Text that is known to have tabs between its cells. */
+    public static List<Sheet> readTabbed(String text) {
+        return DelimitedReader.split(text, '\t', Reach.VISIBLE);
     }
 
     public static boolean isWorkbook(byte[] file) {

@@ -16,18 +16,20 @@ import org.redito.core.Refusal;
 final class XlsReader {
     private XlsReader() {}
 
-    static List<Sheet> read(byte[] file) {
-        SheetCollector collector = new SheetCollector();
+    static List<Sheet> read(byte[] file, Reach reach) {
+        SheetCollector collector = new SheetCollector(reach);
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(file))) {
             for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
-                if (!workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet)) {
+                boolean hidden = workbook.isSheetHidden(sheet) || workbook.isSheetVeryHidden(sheet);
+                if (collector.takes(hidden)) {
                     for (Row row : workbook.getSheetAt(sheet)) {
                         collector.add(
                                 row.getRowNum() + 1,
+                                row.getZeroHeight(),
                                 Math.max(0, row.getLastCellNum()),
-                                column -> text(row.getCell(column)));
+                                column -> value(row.getCell(column)));
                     }
-                    collector.endSheet(false);
+                    collector.endSheet(workbook.getSheetName(sheet), hidden);
                 }
             }
         } catch (Refusal refusal) {
@@ -38,22 +40,22 @@ final class XlsReader {
         return collector.sheets();
     }
 
-    private static String text(@Nullable Cell cell) {
+    private static CellValue value(@Nullable Cell cell) {
         if (cell == null) {
-            return "";
+            return CellValue.EMPTY;
         }
         return switch (cell.getCellType() == CellType.FORMULA
                 ? cell.getCachedFormulaResultType()
                 : cell.getCellType()) {
-            case NUMERIC ->
-                DateUtil.isCellDateFormatted(cell)
-                        ? cell.getLocalDateTimeCellValue().toLocalDate().toString()
-                        : SheetCollector.numberCell(
-                                cell.getNumericCellValue(),
-                                Objects.toString(cell.getCellStyle().getDataFormatString(), ""));
-            case STRING -> cell.getStringCellValue();
-            case BLANK -> "";
-            default -> "#ERROR";
+            case NUMERIC -> {
+                String format = Objects.toString(cell.getCellStyle().getDataFormatString(), "");
+                yield DateUtil.isCellDateFormatted(cell)
+                        ? CellValue.date(cell.getLocalDateTimeCellValue().toLocalDate(), format)
+                        : CellValue.number(cell.getNumericCellValue(), format);
+            }
+            case STRING -> CellValue.text(cell.getStringCellValue());
+            case BLANK -> CellValue.EMPTY;
+            default -> CellValue.text("#ERROR");
         };
     }
 }
