@@ -27,7 +27,9 @@ public final class Messages {
             "settlement",
             "site",
             "embed",
-            "methods");
+            "methods",
+            "sheets",
+            "filing");
 
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 

@@ -1,0 +1,51 @@
+package org.redito.sheets;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redito.input.Sheet;
+
+/**
+ * One table of a file, before anything is known of what its columns mean.
+ *
+ * @param titles the lines of words above it
+ * @param headings {@link Line#NONE} when it has none
+ * @param lines its rows, with the notes among and below them
+ */
+record Block(Sheet sheet, List<Line> titles, Line headings, List<Line> lines) {
+
+    /** The columns that hold anything. */
+    List<Integer> columns() {
+        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        return IntStream.range(0, Math.max(width, headings.cells().size()))
+                .filter(column -> headings.at(column).isFilled()
+                        || rows().anyMatch(line -> line.at(column).isFilled()))
+                .boxed()
+                .toList();
+    }
+
+    /** The lines that hold figures. */
+    Stream<Line> rows() {
+        return lines.stream().filter(line -> line.has(Cell::isFigure));
+    }
+
+    String heading(int column) {
+        return headings.at(column).folded();
+    }
+
+    /** Whether its headings are words that we know, and not just the last line above it. */
+    boolean isNamed() {
+        return namesColumns(headings);
+    }
+
+    static boolean namesColumns(Line line) {
+        return line.filled().stream()
+                        .filter(cell -> Words.isHeading(cell.folded()))
+                        .count()
+                >= 2;
+    }
+
+    Block with(List<Line> other) {
+        return new Block(sheet, titles, headings, other);
+    }
+}

@@ -1,0 +1,56 @@
+package org.redito.sheets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.redito.input.Sheet;
+
+/** A row of a sheet, with its cells told apart. */
+record Line(int number, boolean hidden, List<Cell> cells) {
+    static final Line NONE = new Line(0, false, List.of());
+
+    /** @param known the text cells met so far, since a long table repeats most of them */
+    static Line of(Sheet.Row row, Map<String, Cell> known) {
+        return new Line(
+                row.number(),
+                row.hidden(),
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(column -> row.storedAt(column) == Sheet.Stored.TEXT
+                                ? known.computeIfAbsent(row.cell(column), Cell::typed)
+                                : Cell.of(row.cell(column), row.storedAt(column)))
+                        .toList());
+    }
+
+    Cell at(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    boolean has(Predicate<Cell> test) {
+        return cells.stream().anyMatch(test);
+    }
+
+    List<Cell> filled() {
+        return cells.stream().filter(Cell::isFilled).toList();
+    }
+
+    /** Its words, or else its figures: enough to recognise it by. */
+    String gist() {
+        return filled().stream()
+                .filter(has(Cell::isWords) ? Cell::isWords : Cell::isFigure)
+                .map(Cell::shown)
+                .collect(Collectors.joining(" "));
+    }
+
+    Line with(List<Cell> other) {
+        return new Line(number, hidden, other);
+    }
+
+    /** With the other columns emptied, so that each column keeps its letter. */
+    Line between(int from, int to) {
+        return with(IntStream.range(0, Math.min(to, cells.size()))
+                .mapToObj(column -> column < from ? Cell.EMPTY : cells.get(column))
+                .toList());
+    }
+}

@@ -1,0 +1,177 @@
+package org.redito.sheets;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.number;
+import static org.redito.core.Value.percent;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.RawInput;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.input.NumberReader;
+import org.redito.input.TypedText;
+import org.redito.input.UnreadableException;
+import org.redito.sheets.Reading.Fate;
+import org.redito.wording.Language;
+import org.redito.wording.Wording;
+
+/** Reads a table whose rows all go to one list: rates from a date, dates alone, or amounts at a time. */
+final class PlainRows {
+    private static final int RATE_DECIMALS = 10;
+
+    private final Table table;
+    private final Target target;
+    private final Columns columns;
+    private final Optional<Dates> dates;
+
+    /** A row, with its date if it has a readable one. */
+    record Plain(RawInput.Row row, Optional<LocalDate> date) {
+        static final Comparator<Plain> BY_DATE =
+                Comparator.comparing(plain -> plain.date().orElse(LocalDate.MAX));
+    }
+
+    PlainRows(Table table, DateOrder order, Interview file) {
+        this.table = table;
+        this.target = table.target();
+        this.columns = table.columns();
+        this.dates = Optional.of(columns.of(Role.DATE))
+                .filter(column -> column >= 0)
+                .map(column -> new Dates(table, column, order, file));
+    }
+
+    List<Plain> read() {
+        List<Line> lines = new ArrayList<>();
+        for (Line line : table.rowsToRead()) {
+            Fate fate = fateOf(line);
+            table.record(line, fate);
+            if (fate == Fate.USED) {
+                lines.add(line);
+            }
+        }
+        Map<String, Function<Line, String>> readers = new LinkedHashMap<>();
+        target.given().columns().forEach(field -> readers.put(field.name(), reader(field, lines)));
+        return lines.stream()
+                .map(line -> {
+                    Map<String, String> cells = new LinkedHashMap<>();
+                    readers.forEach((name, reader) -> cells.put(name, reader.apply(line)));
+                    return new Plain(
+                            new RawInput.Row(cells, line.number()),
+                            dates.flatMap(column -> column.of(line, Side.DEBT).date()));
+                })
+                .toList();
+    }
+
+    private Fate fateOf(Line line) {
+        if (BlockFinder.isRunTogether(line)) {
+            throw UnreadableException.of("error.row", count(line.number()), Text.of("error.no-columns"));
+        }
+        boolean dated = dates.map(column -> column.isIn(line)).orElse(false);
+        if (!dated
+                && (Totals.saysSo(line)
+                        || line.has(cell -> cell.folded().matches("promedio.*|average.*|m(ax|in)imo")))) {
+            return Fate.TOTAL;
+        }
+        boolean filled = columns
+                .all(role -> role == Role.RATE || role == Role.OPTION || role == Role.TIME || role == Role.AMOUNT)
+                .stream()
+                .anyMatch(column -> line.at(column).isFilled());
+        return filled
+                        || (target.shape() == Target.Shape.DATES
+                                && line.at(columns.of(Role.DATE)).isFilled())
+                ? Fate.USED
+                : Fate.NO_FIGURE;
+    }
+
+    private Function<Line, String> reader(Field<?> field, List<Line> lines) {
+        return switch (field.kind().control()) {
+            case DATE -> line -> dates.orElseThrow().of(line, Side.DEBT).text();
+            case DECIMAL -> line -> line.at(columns.of(Role.TIME)).text();
+            case MONEY -> line -> line.at(columns.of(Role.AMOUNT)).text();
+            case PERCENT -> rates(lines);
+            case CHOICE -> choices(field);
+            default -> line -> "";
+        };
+    }
+
+    /** Rates that are all below 1 and have no percent sign may be fractions. */
+    private Function<Line, String> rates(List<Line> lines) {
+        int column = columns.of(Role.RATE);
+        List<NumberReader.Reading> rates = lines.stream()
+                .flatMap(line -> Amounts.plainNumber(line.at(column)).stream())
+                .toList();
+        boolean small = !rates.isEmpty()
+                && !table.block().heading(column).contains("%")
+                && rates.stream()
+                        .allMatch(rate -> !rate.percent() && rate.value().compareTo(BigDecimal.ONE) < 0)
+                && rates.stream().anyMatch(rate -> rate.value().signum() > 0);
+        BigDecimal sample = rates.stream()
+                .map(NumberReader.Reading::value)
+                .max(Comparator.naturalOrder())
+                .orElse(BigDecimal.ZERO);
+        boolean fractions = small
+                && !table.interview()
+                        .confirm(
+                                "fraction",
+                                Text.of("sheet.ask.fraction", number(sample)),
+                                Text.of("sheet.just", percent(sample)),
+                                Text.of("sheet.just", percent(sample.movePointRight(2))));
+        return line -> Amounts.plainNumber(line.at(column))
+                .map(rate -> rate.value().movePointRight(fractions ? 2 : 0))
+                .map(rate -> rate.scale() > RATE_DECIMALS
+                        ? rate.setScale(RATE_DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros()
+                        : rate)
+                .map(rate -> rate.toPlainString()
+                        .replace('.', target.spelling().country().decimalMark()))
+                .orElse(line.at(column).text());
+    }
+
+    private Function<Line, String> choices(Field<?> field) {
+        Optional<Integer> own = columns.all(Role.OPTION).stream()
+                .filter(column ->
+                        optionHeaded(table.block().heading(column), target).equals(Optional.of(field)))
+                .findFirst();
+        if (own.isPresent()) {
+            return line -> codeOf(field, line.at(own.get()));
+        }
+        String code = RateBasis.of(field, table);
+        return line -> line.at(columns.of(Role.RATE)).isFilled() ? code : "";
+    }
+
+    private static String codeOf(Field<?> field, Cell cell) {
+        return field.kind().choices().stream()
+                .filter(choice -> Arrays.stream(Language.values())
+                        .anyMatch(language -> TypedText.folded(
+                                        Wording.forPrograms(language).show(choice.name()))
+                                .equals(cell.folded())))
+                .map(Value.Code::code)
+                .findFirst()
+                .orElse(cell.text());
+    }
+
+    /** The list's choice that has this heading in the template, in either language. */
+    static Optional<Field<?>> optionHeaded(String heading, Target target) {
+        return target.given().columns().stream()
+                .filter(field -> field.kind().control() == Kind.Control.CHOICE)
+                .filter(field -> Stream.concat(
+                                Stream.of(field.name()),
+                                Arrays.stream(Language.values())
+                                        .map(language -> new Labels(target.description(), Wording.forPrograms(language))
+                                                .column(target.given().name(), field.name())))
+                        .anyMatch(name -> TypedText.folded(name).equals(heading)))
+                .findFirst();
+    }
+}

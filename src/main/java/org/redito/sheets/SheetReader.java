@@ -1,0 +1,99 @@
+package org.redito.sheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.redito.calculators.model.RawInput;
+import org.redito.core.Text;
+import org.redito.core.TooLargeException;
+import org.redito.input.Sheet;
+import org.redito.input.UnreadableException;
+
+/** Reads a file in four steps: find its tables, tell their columns, decide what each table is for, and read its rows. */
+public final class SheetReader {
+    private static final int MOST_TABLES = 60;
+
+    private SheetReader() {}
+
+    /**
+     * @param answers by the keys of an earlier reading's questions and columns
+     * @throws UnreadableException when the file holds no figures
+     * @throws TooLargeException when it has too many tables, columns or rows
+     */
+    public static Reading read(Source source, Target target, Map<String, String> answers) {
+        List<Block> blocks = source.sheets().stream()
+                .flatMap(sheet -> BlockFinder.in(sheet, source.spaced()).stream())
+                .toList();
+        if (blocks.stream().allMatch(block -> block.sheet().hidden())) {
+            throw UnreadableException.of("error.no-rows");
+        } else if (blocks.size() > MOST_TABLES) {
+            throw new TooLargeException("file", "error.too-many-tables", MOST_TABLES);
+        }
+        Interview interview = new Interview(answers);
+        List<Table> tables = IntStream.range(0, blocks.size())
+                .mapToObj(i -> new Table(blocks.get(i), target, interview.about(i), source.spaced()))
+                .toList();
+        Map<Table, Side> used = TableUse.decide(tables, target);
+        used.keySet().removeIf(table -> !table.columns().suffice());
+        DateOrder order = dateOrder(List.copyOf(used.keySet()), interview);
+        Map<String, List<RawInput.Row>> rows = new LinkedHashMap<>();
+        Text read = target.shape() == Target.Shape.CLAIMS
+                ? readClaims(used, order, interview, rows)
+                : readPlain(
+                        used,
+                        order,
+                        interview,
+                        rows.computeIfAbsent(target.given().name(), name -> new ArrayList<>()));
+        rows.forEach(
+                (list, own) -> target.description().list(list).orElseThrow().requireRoomFor(own.size()));
+        return new Reading(
+                tables.stream().map(Table::asRead).toList(),
+                interview.questions(),
+                rows,
+                Summary.sentence(read, tables),
+                Summary.warnings(tables));
+    }
+
+    /** Whether a row names columns, rather than being the first row of a list. */
+    public static boolean isHeadings(Sheet.Row row) {
+        Line line = Line.of(row, new HashMap<>());
+        return !line.has(Cell::isFigure) && line.has(cell -> Words.isHeading(cell.folded()));
+    }
+
+    private static DateOrder dateOrder(List<Table> tables, Interview interview) {
+        return DateOrder.of(
+                tables.stream()
+                        .flatMap(table -> table.columns().all(role -> role != Role.LABEL && !role.isAmount()).stream()
+                                .map(table::cells))
+                        .toList(),
+                tables.stream()
+                        .anyMatch(table -> table.block().headings().has(cell -> Words.ENGLISH.in(cell.folded()))),
+                interview);
+    }
+
+    private static Text readClaims(
+            Map<Table, Side> tables, DateOrder order, Interview interview, Map<String, List<RawInput.Row>> rows) {
+        Totals.Tally ofFile = new Totals.Tally();
+        List<Entry> entries = new ArrayList<>();
+        tables.forEach((table, side) -> new ClaimRows(table, side, order, interview)
+                .read(ofFile)
+                .forEach(claim -> {
+                    rows.computeIfAbsent(claim.list().name(), name -> new ArrayList<>())
+                            .add(claim.row());
+                    entries.add(claim.entry());
+                }));
+        return Summary.ofClaims(entries);
+    }
+
+    private static Text readPlain(
+            Map<Table, Side> tables, DateOrder order, Interview interview, List<RawInput.Row> rows) {
+        tables.keySet().stream()
+                .flatMap(table -> new PlainRows(table, order, interview).read().stream())
+                .sorted(PlainRows.Plain.BY_DATE)
+                .forEach(plain -> rows.add(plain.row()));
+        return Summary.ofRows(rows.size());
+    }
+}
