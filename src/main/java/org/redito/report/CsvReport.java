@@ -19,20 +19,37 @@ final class CsvReport {
 
     static byte[] write(Report report) {
         CsvReport csv = new CsvReport(report);
+        List<String> banner = report.banner().stream().toList();
+        csv.lines(banner);
         csv.lines(List.of(report.labels().title()));
         csv.lines(report.heading());
         csv.lines(List.of(report.sentence()));
         csv.lines(report.warnings());
-        Stream.of(
+        csv.sections().forEach(csv::section);
+        csv.lines(List.of(""));
+        csv.lines(report.publishers());
+        csv.lines(List.of(report.issuedLine(), report.wording().of("filing.disclaimer")));
+        Stamp.of(report, Checksum.of(csv.rows.stream())).ifPresent(stamp -> {
+            csv.lines(List.of("", report.wording().of("saved.stamp")));
+            csv.lines(stamp.pieces());
+        });
+        csv.lines(banner);
+        return Delimited.csvFile(csv.rows);
+    }
+
+    /** Of the figures that a spreadsheet download prints. */
+    static String checksum(Report report) {
+        CsvReport csv = new CsvReport(report);
+        return Checksum.of(csv.sections().flatMap(csv::cells));
+    }
+
+    private Stream<Section> sections() {
+        return Stream.of(
                         List.of(report.figures(), report.inputs()),
                         report.tables(),
                         List.of(report.steps(), report.sources()))
                 .flatMap(List::stream)
-                .forEach(csv::section);
-        csv.lines(List.of(""));
-        csv.lines(report.coverage());
-        csv.lines(List.of(report.issuedLine(), report.wording().of("disclaimer")));
-        return Delimited.csvFile(csv.rows);
+                .filter(section -> !section.table().rows().isEmpty());
     }
 
     private void lines(List<String> lines) {
@@ -40,15 +57,16 @@ final class CsvReport {
     }
 
     private void section(Section section) {
-        if (!section.table().rows().isEmpty()) {
-            lines(List.of("", section.title()));
-            rows.add(section.headings());
-            section.table()
-                    .rows()
-                    .forEach(row -> rows.add(section.columns().stream()
-                            .map(column -> row.value(column).map(this::cell).orElse(""))
-                            .toList()));
-        }
+        lines(List.of("", section.title()));
+        rows.add(section.headings());
+        cells(section).forEach(rows::add);
+    }
+
+    private Stream<List<String>> cells(Section section) {
+        return section.table().rows().stream()
+                .map(row -> section.columns().stream()
+                        .map(column -> row.value(column).map(this::cell).orElse(""))
+                        .toList());
     }
 
     private String cell(Value value) {

@@ -1,75 +1,106 @@
 package org.redito.report;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.redito.core.Value.count;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfStream;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.zip.Deflater;
-import org.redito.wording.Wording;
 
 /** Numbered A4 pages, filled from the top. It draws directly, since the library's layout takes seconds on a large ledger. */
 final class PdfPages {
     static final float MARGIN = 46;
     static final float BODY = 9;
-    static final float SUBTITLE = 11.5f;
     static final float LEADING = 1.3f;
 
     private static final float BOTTOM = 52;
-    private static final float FOOTER_SIZE = 8;
+    private static final float SMALL = 8;
     private static final float FOOTER_LINE = 30;
     private static final float LONGEST_LINE = 600;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final Report report;
     private final Document document;
+    private final PdfWriter writer;
     private final PdfContentByte canvas;
+    private final PdfTags tags;
     private final PdfTemplate pageCount;
-    private final String footer;
-    private final Wording wording;
     private int page;
     private float y;
 
-    PdfPages(String title, boolean landscape, String footer, Wording wording) {
-        this.footer = footer;
-        this.wording = wording;
+    PdfPages(Report report, boolean landscape) {
+        this.report = report;
         document = new Document(landscape ? PageSize.A4.rotate() : PageSize.A4);
-        PdfWriter writer = PdfWriter.getInstance(document, out);
+        writer = PdfWriter.getInstance(document, out);
         writer.setCompressionLevel(Deflater.BEST_SPEED);
-        document.addTitle(title);
+        writer.setFullCompression();
+        writer.setTagged();
+        writer.setViewerPreferences(PdfWriter.DisplayDocTitle);
+        document.addTitle(report.fullTitle());
         document.addCreator("Rédito");
         document.open();
         writer.getExtraCatalog()
-                .put(PdfName.LANG, new PdfString(wording.language().code()));
+                .put(PdfName.LANG, new PdfString(report.wording().language().code()));
         canvas = writer.getDirectContent();
-        pageCount = canvas.createTemplate(30, 2 * FOOTER_SIZE);
+        tags = new PdfTags(writer);
+        pageCount = canvas.createTemplate(30, 2 * SMALL);
         startPage();
+    }
+
+    PdfTags tags() {
+        return tags;
     }
 
     float width() {
         return document.getPageSize().getWidth() - 2 * MARGIN;
     }
 
-    void title(String text, float size) {
+    void title(String text) {
+        advance(6);
+        write("H1", text, 16, true);
+    }
+
+    void subtitle(String text) {
         // Room for a few lines more, so that no title ends a page.
-        makeRoom(size * 2 + 48);
-        advance(size * 0.9f);
-        paragraph(text, size, true);
+        makeRoom(84);
+        advance(10);
+        write("H2", text, 11.5f, true);
     }
 
     void paragraph(String text, float size, boolean bold) {
-        for (String line : PdfFont.wrap(PdfFont.printable(text), Math.min(LONGEST_LINE, width()) / size)) {
-            makeRoom(size * LEADING);
-            beginText(size, bold);
-            text(line, MARGIN, size);
-            endText();
+        write("P", text, size, bold);
+    }
+
+    private void write(String tag, String text, float size, boolean bold) {
+        List<String> lines = wrapped(text, size, Math.min(LONGEST_LINE, width()));
+        makeRoom(lines.size() * size * LEADING);
+        tags.within(tags.add(tag), () -> lines(lines, MARGIN, size, bold));
+        advance(size * 0.4f);
+    }
+
+    private static List<String> wrapped(String text, float size, float room) {
+        return PdfFont.wrap(PdfFont.printable(text), room / size);
+    }
+
+    private void lines(List<String> lines, float x, float size, boolean bold) {
+        beginText(size, bold);
+        for (String line : lines) {
+            text(line, x, size);
             advance(size * LEADING);
         }
-        advance(size * 0.4f);
+        endText();
     }
 
     /** @return whether it had to start a new page */
@@ -92,6 +123,10 @@ final class PdfPages {
         canvas.setLineWidth(size / 32);
         canvas.beginText();
         canvas.setFontAndSize(PdfFont.FONT, size);
+        bold(bold);
+    }
+
+    void bold(boolean bold) {
         canvas.setTextRenderingMode(
                 bold ? PdfContentByte.TEXT_RENDER_MODE_FILL_STROKE : PdfContentByte.TEXT_RENDER_MODE_FILL);
     }
@@ -109,31 +144,77 @@ final class PdfPages {
 
     /** A grey band from the cursor down. */
     void shade(float width, float height, float lightness) {
-        canvas.setGrayFill(lightness);
-        canvas.rectangle(MARGIN, y - height, width, height);
-        canvas.fill();
-        canvas.resetGrayFill();
+        tags.asDecoration(() -> {
+            canvas.setGrayFill(lightness);
+            canvas.rectangle(MARGIN, y - height, width, height);
+            canvas.fill();
+            canvas.resetGrayFill();
+        });
+    }
+
+    /** As the program's private data, which no viewer shows, rather than as an attachment, which a court's portal may refuse. */
+    void carry(Stamp stamp) {
+        PdfDictionary own = new PdfDictionary();
+        own.put(
+                new PdfName("LastModified"),
+                new PdfString("D:" + DateTimeFormatter.BASIC_ISO_DATE.format(report.issued())));
+        try {
+            PdfStream pieces = new PdfStream((String.join("\n", stamp.pieces()) + "\n").getBytes(US_ASCII));
+            own.put(new PdfName("Private"), writer.addToBody(pieces).getIndirectReference());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        PdfDictionary programs = new PdfDictionary();
+        programs.put(new PdfName("Redito"), own);
+        writer.getExtraCatalog().put(new PdfName("PieceInfo"), programs);
     }
 
     byte[] finish() {
         pageCount.beginText();
-        pageCount.setFontAndSize(PdfFont.FONT, FOOTER_SIZE);
-        pageCount.setTextMatrix(0, FOOTER_SIZE / 2);
+        pageCount.setFontAndSize(PdfFont.FONT, SMALL);
+        pageCount.setTextMatrix(0, SMALL / 2);
         pageCount.showText(Integer.toString(page));
         pageCount.endText();
         document.close();
         return out.toByteArray();
     }
 
+    /** What repeats on each page is content, not decoration, since programs that extract text drop decoration. */
     private void startPage() {
-        String number = wording.with("report.page", count(++page)) + " ";
-        float countAt = MARGIN + width() - 2 * FOOTER_SIZE;
+        page++;
+        tags.within(tags.add("NonStruct"), this::footer);
+        y = document.getPageSize().getHeight() - MARGIN + (page > 1 ? SMALL : 0);
+        if (page > 1) {
+            tags.within(
+                    tags.add("NonStruct"),
+                    () -> lines(wrapped(report.runningHead(), SMALL, width()), MARGIN, SMALL, false));
+            advance(2);
+            shade(width(), 0.5f, 0.5f);
+            advance(SMALL);
+        }
+        report.banner().ifPresent(this::banner);
+    }
+
+    /** Framed in black, to survive a photocopier. */
+    private void banner(String text) {
+        List<String> lines = wrapped(text, BODY, width() - 2 * BODY);
+        shade(width(), lines.size() * BODY * LEADING + BODY, 0.88f);
+        shade(width(), 1, 0);
+        advance(BODY / 2);
+        tags.within(tags.add("P"), () -> lines(lines, MARGIN + BODY, BODY, true));
+        advance(BODY / 2);
+        shade(width(), 1, 0);
+        advance(BODY);
+    }
+
+    private void footer() {
+        String number = report.wording().with("report.page", count(page)) + " ";
+        float countAt = MARGIN + width() - 2 * SMALL;
         y = FOOTER_LINE;
-        beginText(FOOTER_SIZE, false);
-        text(footer, MARGIN, 0);
-        text(number, countAt - PdfFont.width(number) * FOOTER_SIZE, 0);
+        beginText(SMALL, false);
+        text(report.issuedLine(), MARGIN, 0);
+        text(number, countAt - PdfFont.width(number) * SMALL, 0);
         endText();
-        canvas.addTemplate(pageCount, countAt, FOOTER_LINE - FOOTER_SIZE / 2);
-        y = document.getPageSize().getHeight() - MARGIN;
+        canvas.addTemplate(pageCount, countAt, FOOTER_LINE - SMALL / 2);
     }
 }

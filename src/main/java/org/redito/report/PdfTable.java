@@ -1,7 +1,9 @@
 package org.redito.report;
 
+import com.lowagie.text.pdf.PdfStructureElement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,93 +14,197 @@ final class PdfTable {
     private static final float PADDING = 0.45f;
 
     private static final float WIDEST_UNBROKEN_WORD = 12;
-    private static final float USEFUL_TEXT_WIDTH = 9;
+    private static final float USEFUL_TEXT_WIDTH = 14;
+    /** A tag for each cell of a longer table would take the largest case past the size of a reply. */
+    private static final int MOST_ROWS_TAGGED_BY_CELL = 2000;
 
-    private final PdfPages pages;
     private final List<String> headings;
     private final List<Boolean> numeric;
-    private final List<List<String>> rows;
+    private final List<Row> rows;
     private final float[] widths;
-    private final float size;
+    private float size;
 
-    PdfTable(PdfPages pages, List<String> headings, List<Boolean> numeric, List<List<String>> rows) {
-        this.pages = pages;
-        this.headings = headings.stream().map(PdfFont::printable).toList();
+    enum Look {
+        PLAIN(1),
+        MARKED(0.92f),
+        TOTAL(0.85f),
+        HEADINGS(0.85f);
+
+        private final float lightness;
+
+        Look(float lightness) {
+            this.lightness = lightness;
+        }
+    }
+
+    /** @param cells in which a line break starts a remark, which runs below the rest of the row */
+    record Row(List<String> cells, Look look) {}
+
+    private record Lines(List<String> own, List<String> remark) {}
+
+    PdfTable(List<String> headings, List<Boolean> numeric, List<Row> rows) {
+        this.headings = headings;
         this.numeric = numeric;
-        this.rows = rows.stream()
-                .map(row -> row.stream().map(PdfFont::printable).toList())
-                .toList();
-        widths = new float[headings.size()];
+        this.rows = rows;
+        this.widths = new float[headings.size()];
+    }
+
+    static PdfTable of(List<String> headings, List<Boolean> numeric, Stream<List<String>> rows) {
+        return new PdfTable(
+                headings, numeric, rows.map(cells -> new Row(cells, Look.PLAIN)).toList());
+    }
+
+    void draw(PdfPages pages) {
+        fit(pages.width());
+        List<Lines> head = wrapped(headings);
+        pages.makeRoom(height(head)
+                + rows.stream()
+                        .limit(1)
+                        .map(row -> height(wrapped(row.cells())))
+                        .findFirst()
+                        .orElse(0f));
+        PdfStructureElement table = pages.tags().add(tagsCells() ? "Table" : "Div");
+        drawRow(pages, table, head, Look.HEADINGS);
+        for (int index = 0; index < rows.size(); index++) {
+            List<Lines> row = wrapped(rows.get(index).cells());
+            // The totals never stand alone on a page.
+            boolean beforeTotals =
+                    index + 1 < rows.size() && rows.get(index + 1).look() == Look.TOTAL;
+            if (pages.makeRoom(height(row) + (beforeTotals ? height(head) : 0))) {
+                drawRow(pages, table, head, Look.HEADINGS);
+            }
+            drawRow(pages, table, row, rows.get(index).look());
+        }
+        pages.advance(size);
+    }
+
+    private boolean tagsCells() {
+        return rows.size() <= MOST_ROWS_TAGGED_BY_CELL;
+    }
+
+    /** Each column gets the least it needs; what is left goes to those that would wrap. */
+    private void fit(float room) {
         float[] wanted = new float[widths.length];
         for (int column = 0; column < widths.length; column++) {
-            int at = column;
-            float widest = (float) this.rows.stream()
-                    .mapToDouble(row -> PdfFont.width(row.get(at)))
-                    .max()
-                    .orElse(0);
-            float needed = numeric.get(at)
+            float widest =
+                    (float) texts(column).mapToDouble(PdfFont::width).max().orElse(0);
+            float needed = numeric.get(column) || widest <= USEFUL_TEXT_WIDTH
                     ? widest
-                    : Math.min(
-                            widest,
-                            Math.max(
-                                    USEFUL_TEXT_WIDTH,
-                                    widestWord(this.rows.stream().map(row -> row.get(at)))));
-            widths[at] = Math.max(needed, widestWord(Stream.of(this.headings.get(at)))) + 2 * PADDING;
-            wanted[at] = Math.max(0, Math.max(widest, PdfFont.width(this.headings.get(at))) + 4 * PADDING - widths[at]);
+                    : Math.max(USEFUL_TEXT_WIDTH, widestWord(texts(column)));
+            String heading = PdfFont.printable(headings.get(column));
+            widths[column] = Math.max(needed, widestWord(Stream.of(heading))) + 2 * PADDING + indent(column);
+            wanted[column] = Math.max(
+                    0, Math.max(widest, PdfFont.width(heading)) + 4 * PADDING + indent(column) - widths[column]);
         }
-        size = Math.min(LARGEST_SIZE, pages.width() / sum(widths));
-        // Each column has the least it needs; what is left goes to those that would wrap.
-        float share = Math.min(1, (pages.width() / size - sum(widths)) / Math.max(1, sum(wanted)));
+        size = Math.min(LARGEST_SIZE, room / sum(widths));
+        float share = Math.min(1, (room / size - sum(widths)) / Math.max(1, sum(wanted)));
         for (int column = 0; column < widths.length; column++) {
             widths[column] += wanted[column] * share;
         }
     }
 
-    void draw() {
-        List<List<String>> head = wrapped(headings);
-        drawRow(head, true, 0.85f);
-        for (int index = 0; index < rows.size(); index++) {
-            List<List<String>> row = wrapped(rows.get(index));
-            if (pages.makeRoom(height(row))) {
-                drawRow(head, true, 0.85f);
-            }
-            drawRow(row, false, index % 2 == 0 ? 1 : 0.955f);
-        }
-        pages.advance(size);
+    /** Text that follows a figure stands further from it than from its own. */
+    private float indent(int column) {
+        return column > 0 && numeric.get(column - 1) && !numeric.get(column) ? 2 * PADDING : 0;
     }
 
-    private List<List<String>> wrapped(List<String> cells) {
+    private Stream<String> texts(int column) {
+        return rows.stream()
+                .flatMap(row -> row.cells().get(column).lines().limit(1))
+                .map(PdfFont::printable);
+    }
+
+    private List<Lines> wrapped(List<String> cells) {
         return IntStream.range(0, widths.length)
-                .mapToObj(column -> PdfFont.wrap(cells.get(column), widths[column] - 2 * PADDING))
+                .mapToObj(column -> {
+                    String cell = cells.get(column);
+                    int end = cell.indexOf('\n');
+                    return end < 0
+                            ? new Lines(wrapped(cell, widths[column] - indent(column)), List.of())
+                            : new Lines(
+                                    wrapped(cell.substring(0, end), widths[column] - indent(column)),
+                                    wrapped(
+                                            cell.substring(end + 1),
+                                            sum(Arrays.copyOfRange(widths, column, widths.length))));
+                })
                 .toList();
     }
 
-    private float height(List<List<String>> row) {
-        return (row.stream().mapToInt(List::size).max().orElse(1) * PdfPages.LEADING + PADDING) * size;
+    private static List<String> wrapped(String text, float width) {
+        return text.isEmpty() ? List.of() : PdfFont.wrap(PdfFont.printable(text), width - 2 * PADDING);
     }
 
-    private void drawRow(List<List<String>> row, boolean bold, float lightness) {
-        float height = height(row);
-        if (lightness < 1) {
-            pages.shade(sum(widths) * size, height, lightness);
+    private static int ownLines(List<Lines> row) {
+        return Math.max(
+                1, row.stream().mapToInt(cell -> cell.own().size()).max().orElse(0));
+    }
+
+    private float height(List<Lines> row) {
+        return ((ownLines(row)
+                                        + row.stream()
+                                                .mapToInt(cell -> cell.remark().size())
+                                                .max()
+                                                .orElse(0))
+                                * PdfPages.LEADING
+                        + PADDING)
+                * size;
+    }
+
+    private void drawRow(PdfPages pages, PdfStructureElement table, List<Lines> row, Look look) {
+        shade(pages, row, look);
+        PdfTags tags = pages.tags();
+        PdfStructureElement line = PdfTags.add(table, tagsCells() ? "TR" : "P");
+        if (tagsCells()) {
+            drawCells(
+                    pages,
+                    row,
+                    look,
+                    cell -> tags.within(
+                            look == Look.HEADINGS ? PdfTags.columnHeading(line) : PdfTags.add(line, "TD"), cell));
+        } else {
+            tags.within(line, () -> drawCells(pages, row, look, Runnable::run));
         }
-        pages.beginText(size, bold);
+    }
+
+    private void shade(PdfPages pages, List<Lines> row, Look look) {
+        if (look != Look.PLAIN) {
+            pages.shade(sum(widths) * size, height(row), look.lightness);
+        }
+        pages.shade(sum(widths) * size, look == Look.TOTAL ? 0.9f : 0.3f, look == Look.TOTAL ? 0 : 0.75f);
+    }
+
+    /** @param marking runs the drawing of each cell inside its tag */
+    private void drawCells(PdfPages pages, List<Lines> row, Look look, Consumer<Runnable> marking) {
+        pages.beginText(size, look != Look.PLAIN);
         float left = 0;
         for (int column = 0; column < widths.length; column++) {
-            float drop = 1 + PADDING / 2;
-            for (String line : row.get(column)) {
-                if (!line.isEmpty()) {
-                    float x = numeric.get(column)
-                            ? left + widths[column] - PADDING - PdfFont.width(line)
-                            : left + PADDING;
-                    pages.text(line, PdfPages.MARGIN + x * size, drop * size);
+            int at = column;
+            float from = left;
+            marking.accept(() -> {
+                drawLines(pages, row.get(at).own(), at, from, 0);
+                if (!row.get(at).remark().isEmpty()) {
+                    pages.bold(false);
+                    drawLines(pages, row.get(at).remark(), at, from, ownLines(row));
+                    pages.bold(look != Look.PLAIN);
                 }
-                drop += PdfPages.LEADING;
-            }
+            });
             left += widths[column];
         }
         pages.endText();
-        pages.advance(height);
+        pages.advance(height(row));
+    }
+
+    private void drawLines(PdfPages pages, List<String> lines, int column, float left, int firstLine) {
+        for (int index = 0; index < lines.size(); index++) {
+            String line = lines.get(index);
+            float x = numeric.get(column)
+                    ? left + widths[column] - PADDING - PdfFont.width(line)
+                    : left + indent(column) + PADDING;
+            pages.text(
+                    line,
+                    PdfPages.MARGIN + x * size,
+                    (1 + PADDING / 2 + (firstLine + index) * PdfPages.LEADING) * size);
+        }
     }
 
     private static float widestWord(Stream<String> texts) {

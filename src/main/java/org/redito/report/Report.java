@@ -6,13 +6,19 @@ import static org.redito.core.Value.plain;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Calculation;
+import org.redito.calculators.model.Estimation;
 import org.redito.calculators.model.Labels;
-import org.redito.calculators.model.Method;
+import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Table;
 import org.redito.core.InvalidInputException;
+import org.redito.core.Text;
+import org.redito.core.Warning;
 import org.redito.input.TypedText;
+import org.redito.rates.Coverage;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -43,6 +49,27 @@ public record Report(Calculation calculation, Wording wording, List<String> head
         return new Labels(calculation.description(), wording);
     }
 
+    /** The calculator's title, and the first line of the heading. */
+    String fullTitle() {
+        return labels().title() + (heading.isEmpty() ? "" : " · " + heading.get(0));
+    }
+
+    /** What tops a printed page. */
+    String runningHead() {
+        return heading.isEmpty() ? labels().title() : String.join(" · ", heading);
+    }
+
+    /** The line that says, on every page and sheet, that the result is an estimate. */
+    Optional<String> banner() {
+        return Optional.of(calculation.estimation())
+                .filter(Estimation::isEstimated)
+                .map(estimation -> wording.show(estimation.banner()));
+    }
+
+    Text currencyName() {
+        return Text.of("choice.currency." + calculation.calculator().currency(calculation.input()));
+    }
+
     String sentence() {
         return wording.show(calculation.result().sentence());
     }
@@ -53,13 +80,22 @@ public record Report(Calculation calculation, Wording wording, List<String> head
 
     List<String> warnings() {
         return calculation.warnings().stream()
+                .filter(warning -> !warning.isNote())
                 .map(warning -> wording.show(warning.detail()))
                 .toList();
     }
 
     Section figures() {
         Table table = new Table("figures", "item", "value");
-        calculation.result().figures().forEach((name, value) -> table.addRow(plain(labels().figure(name)), value));
+        calculation
+                .result()
+                .figures()
+                .forEach((name, value) -> table.addRow(
+                        plain(
+                                name.equals(calculation.result().headline())
+                                        ? labels().headline(calculation)
+                                        : labels().figure(name)),
+                        value));
         return Section.of(table, labels());
     }
 
@@ -81,13 +117,32 @@ public record Report(Calculation calculation, Wording wording, List<String> head
         return Section.of(table, labels());
     }
 
-    /** The result's own tables. Without any, the lists that were entered, which a ledger would repeat. */
+    /** The result's own tables, then each list that no ledger repeats, so that a spreadsheet shows the whole input. */
     List<Section> tables() {
-        List<Table> tables = calculation.result().tables();
-        return (tables.isEmpty()
-                        ? calculation.description().lists().stream().map(calculation::tableOf)
-                        : tables.stream())
+        List<Section> own = ownTables();
+        boolean ledger = own.stream().anyMatch(Ledger::fits);
+        return withLists(own, list -> !(ledger && Ledger.KIND_BY_LIST.containsKey(list.name())));
+    }
+
+    /** As {@link #tables}, but on paper any table of the result stands for the lists that were entered. */
+    List<Section> tablesToFile() {
+        List<Section> own = ownTables();
+        return withLists(own, list -> own.isEmpty());
+    }
+
+    private List<Section> ownTables() {
+        return calculation.result().tables().stream()
                 .map(table -> Section.of(table, labels()))
+                .toList();
+    }
+
+    private List<Section> withLists(List<Section> own, Predicate<ListField> wanted) {
+        return Stream.concat(
+                        own.stream(),
+                        calculation.description().lists().stream()
+                                .filter(wanted)
+                                .map(list -> Section.of(calculation.tableOf(list), labels())))
+                .filter(section -> !section.table().rows().isEmpty())
                 .toList();
     }
 
@@ -95,21 +150,24 @@ public record Report(Calculation calculation, Wording wording, List<String> head
         return Section.of(calculation.sourcesTable(), labels());
     }
 
-    /** For each table used: who publishes it, where, and how far the data reaches. */
-    List<String> coverage() {
-        return calculation.coverage().stream()
-                .map(table -> wording.show(table.info().name()) + " ("
-                        + table.info().publisher().title() + "). " + wording.show(table.summary())
-                        + table.info().page().map(page -> " " + page).orElse(""))
+    /** For each table used, who publishes it and where; then the notes on its values. */
+    List<String> publishers() {
+        return Stream.concat(
+                        calculation.coverage().stream()
+                                .map(Coverage::info)
+                                .map(table -> wording.show(table.name()) + " ("
+                                        + table.publisher().title() + ")."
+                                        + table.page().map(page -> " " + page).orElse("")),
+                        calculation.warnings().stream()
+                                .filter(Warning::isNote)
+                                .map(note -> wording.show(note.detail())))
                 .toList();
     }
 
     /** The method in words, then its legal basis. */
     List<String> method() {
-        Method method = calculation.description().method();
-        return Stream.concat(
-                        method.paragraphs(wording).stream(),
-                        Stream.of(wording.of("method.basis") + ": " + method.basis(wording)))
+        return calculation.calculator().methods(calculation.input()).stream()
+                .flatMap(method -> new Citation(method, calculation, wording).paragraphs().stream())
                 .toList();
     }
 }

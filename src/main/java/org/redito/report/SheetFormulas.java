@@ -1,25 +1,25 @@
 package org.redito.report;
 
 import java.util.function.BiFunction;
+import org.redito.input.Sheet;
 
-/** Turns a {@link Table}'s formulas into a spreadsheet's, for a sheet with one row of headings and under 26 columns. */
-record SheetFormulas(Section section) {
-    private static final int FIRST_ROW = 2;
+/** Turns a {@link Table}'s formulas into a spreadsheet's. Its first row is counted from 1. */
+record SheetFormulas(Section section, int firstRow) {
 
     /** @param row of the table, from 0 */
     String cell(String formula, int row) {
         return resolve(
                 formula,
                 (mark, letter) ->
-                        mark != '^' ? letter + (FIRST_ROW + row) : row == 0 ? "0" : letter + (FIRST_ROW + row - 1));
+                        mark != '^' ? letter + (firstRow + row) : row == 0 ? "0" : letter + (firstRow + row - 1));
     }
 
     String total(String formula, String sheetName) {
-        int last = FIRST_ROW + section.table().rows().size() - 1;
+        int last = firstRow + section.table().rows().size() - 1;
         return resolve(
                 formula,
                 (mark, letter) ->
-                        "'" + sheetName + "'!" + (mark == '*' ? letter + FIRST_ROW + ":" : "") + letter + last);
+                        "'" + sheetName + "'!" + (mark == '*' ? letter + firstRow + ":" : "") + letter + last);
     }
 
     /** A column that holds nothing is not on the sheet, and counts as 0. */
@@ -31,7 +31,7 @@ record SheetFormulas(Section section) {
             int close = formula.indexOf('}', open);
             int column = section.columns().indexOf(formula.substring(open + (Character.isLetter(mark) ? 1 : 2), close));
             resolved.append(formula, from, open)
-                    .append(column < 0 ? "0" : reference.apply(mark, Character.toString('A' + column)));
+                    .append(column < 0 ? "0" : reference.apply(mark, Sheet.letters(column)));
             from = close + 1;
         }
         return resolved.append(formula, from, formula.length()).toString();

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.redito.calculators.model.Table;
@@ -23,11 +25,23 @@ import org.redito.wording.Wording;
  */
 final class XlsxReport {
     private static final String HEADING_FILL = "E4ECF2";
+    private static final String PAYMENT_FILL = "EEEEEE";
+    private static final String BANNER_FILL = "FDF5DD";
+    private static final double LINE_HEIGHT = 15;
+    private static final int LONGEST_SHEET_NAME = 31;
+    /** These three are in characters. */
+    private static final int WIDEST_COLUMN = 26;
+
+    private static final int WIDEST_PORTRAIT = 110;
+    private static final int SUMMARY_WIDTH = 104;
 
     private final Report report;
     private final Wording wording;
     private final Workbook workbook;
     private final Worksheet summary;
+    /** The row of a table's headings, from 0: below the banner, if there is one. */
+    private final int top;
+
     private int nextRow;
 
     private XlsxReport(Report report, OutputStream out) {
@@ -35,6 +49,7 @@ final class XlsxReport {
         this.wording = report.wording();
         this.workbook = new Workbook(out, "Redito", "1.0");
         this.summary = workbook.newWorksheet(wording.of("report.summary"));
+        this.top = report.banner().isPresent() ? 1 : 0;
     }
 
     static byte[] write(Report report) {
@@ -59,14 +74,24 @@ final class XlsxReport {
         if (!report.calculation().sources().isEmpty()) {
             sheet(report.sources().title(), report.sources(), false);
         }
+        if (!report.calculation().description().lists().isEmpty()) {
+            stamp(Stamp.of(report, CsvReport.checksum(report)).orElseThrow());
+        }
+        workbook.properties().setTitle(report.fullTitle());
         workbook.finish();
     }
 
     private void writeSummary() throws IOException {
-        summary.width(0, 58);
-        summary.width(1, 48);
-        summary.width(2, 26);
-        summary.style(0, 0).bold().fontSize(14).set();
+        summary.width(0, 40);
+        summary.width(1, 40);
+        summary.width(2, SUMMARY_WIDTH - 80);
+        XlsxPrinting.setUp(summary, report, false);
+        banner(summary, 3, SUMMARY_WIDTH);
+        if (top > 0) {
+            summary.repeatRows(0);
+        }
+        nextRow = top;
+        summary.style(top, 0).bold().fontSize(14).set();
         summary.value(nextRow++, 0, report.labels().title());
         paragraphs(report.heading());
         paragraphs(List.of(report.sentence()));
@@ -75,9 +100,9 @@ final class XlsxReport {
         block(report.inputs());
         block(report.steps());
         nextRow++;
-        paragraphs(report.coverage());
+        paragraphs(report.publishers());
         paragraphs(report.method());
-        paragraphs(List.of(report.issuedLine(), wording.of("disclaimer")));
+        paragraphs(List.of(report.issuedLine(), wording.of("filing.disclaimer")));
         summary.finish();
     }
 
@@ -90,21 +115,18 @@ final class XlsxReport {
                     .wrapText(true)
                     .verticalAlignment("top")
                     .set();
-            summary.rowHeight(nextRow++, 15.0 * (1 + Math.floorDiv(line.length(), 135)));
+            summary.rowHeight(nextRow++, LINE_HEIGHT * (1 + Math.floorDiv(line.length(), SUMMARY_WIDTH)));
         }
     }
 
     /** @return the row of its headings */
     private int block(Section section) {
-        int top = nextRow + 1;
-        headings(
-                summary,
-                top,
-                Stream.concat(
-                                Stream.of(section.title()),
-                                section.headings().stream().skip(1))
-                        .toList());
-        nextRow = top + 1;
+        int headings = nextRow + 1;
+        heading(summary, headings, 0, section.title(), "left");
+        for (int column = 1; column < section.headings().size(); column++) {
+            heading(summary, headings, column, section.headings().get(column), "right");
+        }
+        nextRow = headings + 1;
         for (Table.Row row : section.table().rows()) {
             for (int column = 0; column < section.columns().size(); column++) {
                 Value value = row.value(section.columns().get(column)).orElseThrow();
@@ -118,64 +140,140 @@ final class XlsxReport {
             }
             nextRow++;
         }
-        return top;
+        return headings;
     }
 
     private void recalculatedTotals(int headingRow) {
         List<String> figures =
                 List.copyOf(report.calculation().result().figures().keySet());
         for (Section section : report.tables()) {
-            SheetFormulas formulas = new SheetFormulas(section);
+            SheetFormulas formulas = formulas(section);
             section.table().totals().forEach((figure, formula) -> {
                 int row = headingRow + 1 + figures.indexOf(figure);
-                summary.value(headingRow, 2, wording.of("report.recalculated"));
-                summary.style(headingRow, 2).bold().fillColor(HEADING_FILL).set();
+                heading(summary, headingRow, 2, wording.of("report.recalculated"), "right");
                 summary.formula(row, 2, formulas.total(formula, wording.of("report.formulas")));
-                summary.style(row, 2).format("#,##0.00").set();
+                summary.style(row, 2)
+                        .format("#,##0.00")
+                        .verticalAlignment("top")
+                        .set();
             });
         }
     }
 
     private void sheet(String name, Section section, boolean live) throws IOException {
-        Worksheet sheet = workbook.newWorksheet(name);
-        SheetFormulas formulas = new SheetFormulas(section);
+        Worksheet sheet = workbook.newWorksheet(sheetName(name));
+        int columns = section.columns().size();
         List<Table.Row> rows = section.table().rows();
-        headings(sheet, 0, section.headings());
-        sheet.freezePane(0, 1);
-        sheet.repeatRows(0);
-        for (int column = 0; column < section.columns().size(); column++) {
-            String key = section.columns().get(column);
-            Value sample = plain("");
-            int scale = 0;
-            for (int row = 0; row < rows.size(); row++) {
-                Optional<Value> value = rows.get(row).value(key);
-                Optional<String> formula = live ? rows.get(row).formula(key) : Optional.empty();
-                if (formula.isPresent()) {
-                    sheet.formula(row + 1, column, formulas.cell(formula.get(), row));
-                } else if (value.isPresent()) {
-                    put(sheet, row + 1, column, value.get());
-                }
-                sample = value.orElse(sample);
-                scale = Math.max(scale, scale(sample));
+        double width = 0;
+        for (int column = 0; column < columns; column++) {
+            width += column(sheet, section, column, live);
+        }
+        for (int row = 0; row < rows.size() && Ledger.fits(section); row++) {
+            if (Ledger.isPayment(rows.get(row))) {
+                sheet.range(top + 1 + row, 0, top + 1 + row, columns - 1)
+                        .style()
+                        .fillColor(PAYMENT_FILL)
+                        .set();
             }
-            sheet.width(column, sample instanceof Value.Plain || key.equals("series") ? 36 : 17);
-            sheet.range(1, column, rows.size(), column)
+        }
+        banner(sheet, columns, width);
+        sheet.rowHeight(top, 2 * LINE_HEIGHT);
+        sheet.freezePane(0, top + 1);
+        sheet.repeatRows(0, top);
+        XlsxPrinting.setUp(sheet, report, width > WIDEST_PORTRAIT);
+        sheet.finish();
+    }
+
+    /** @return its width: that of its longest value, or of its heading on two lines */
+    private double column(Worksheet sheet, Section section, int column, boolean live) {
+        SheetFormulas formulas = formulas(section);
+        List<Table.Row> rows = section.table().rows();
+        String key = section.columns().get(column);
+        String heading = section.headings().get(column);
+        Value sample = plain("");
+        int scale = 0;
+        int longest = Math.max(
+                heading.length() * 6 / 10,
+                Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0));
+        for (int row = 0; row < rows.size(); row++) {
+            Optional<Value> value = rows.get(row).value(key);
+            Optional<String> formula = live ? rows.get(row).formula(key) : Optional.empty();
+            if (formula.isPresent()) {
+                sheet.formula(top + 1 + row, column, formulas.cell(formula.get(), row));
+            } else if (value.isPresent()) {
+                put(sheet, top + 1 + row, column, value.get());
+            }
+            sample = value.orElse(sample);
+            scale = Math.max(scale, scale(sample));
+            longest = Math.max(
+                    longest,
+                    value.map(own -> (own instanceof Value.Money ? wording.bare(own) : wording.show(own)).length())
+                            .orElse(0));
+        }
+        boolean afterFigure =
+                column > 0 && section.table().isNumeric(section.columns().get(column - 1));
+        String alignment = sample.asNumber().isPresent()
+                ? "right"
+                : sample.asDate().isPresent() || afterFigure ? "center" : "left";
+        double width = Math.min(WIDEST_COLUMN, longest) + 1.5;
+        sheet.width(column, width);
+        heading(sheet, top, column, heading, alignment);
+        sheet.range(top + 1, column, top + rows.size(), column)
+                .style()
+                .format(format(sample, scale))
+                .horizontalAlignment(alignment)
+                .verticalAlignment("top")
+                .wrapText(longest > WIDEST_COLUMN)
+                .set();
+        return width;
+    }
+
+    private SheetFormulas formulas(Section section) {
+        return new SheetFormulas(section, top + 2);
+    }
+
+    /** In the first row, which every printed page repeats. */
+    private void banner(Worksheet sheet, int columns, double width) {
+        report.banner().ifPresent(banner -> {
+            sheet.value(0, 0, banner);
+            StyleSetter style = sheet.range(0, 0, 0, columns - 1)
                     .style()
-                    .format(format(sample, scale))
-                    .set();
+                    .bold()
+                    .fillColor(BANNER_FILL)
+                    .wrapText(true)
+                    .verticalAlignment("center");
+            (columns > 1 ? style.merge() : style).set();
+            sheet.rowHeight(0, LINE_HEIGHT * (0.5 + Math.ceil(1.1 * banner.length() / width)));
+        });
+    }
+
+    /** Hidden, as it is of no use to a reader. */
+    private void stamp(Stamp stamp) throws IOException {
+        Worksheet sheet = workbook.newWorksheet(wording.of("saved.sheet"));
+        sheet.setVisibilityState(VisibilityState.HIDDEN);
+        List<String> lines = Stream.of(
+                        report.banner().stream().toList(), List.of(wording.of("saved.stamp")), stamp.pieces())
+                .flatMap(List::stream)
+                .toList();
+        for (int row = 0; row < lines.size(); row++) {
+            sheet.value(row, 0, lines.get(row));
         }
         sheet.finish();
     }
 
-    private static void headings(Worksheet sheet, int row, List<String> headings) {
-        for (int column = 0; column < headings.size(); column++) {
-            sheet.value(row, column, headings.get(column));
-        }
-        sheet.range(row, 0, row, headings.size() - 1)
-                .style()
+    /** As Excel allows it. */
+    static String sheetName(String title) {
+        String name = title.replaceAll("[/\\\\?*\\[\\]:]", "-");
+        return name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)).strip();
+    }
+
+    private static void heading(Worksheet sheet, int row, int column, String text, String alignment) {
+        sheet.value(row, column, text);
+        sheet.style(row, column)
                 .bold()
                 .fillColor(HEADING_FILL)
                 .wrapText(true)
+                .horizontalAlignment(alignment)
                 .set();
     }
 

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.redito.rates.Bundle;
 import org.redito.testing.Calc;
 import org.redito.testing.Child;
 import org.redito.testing.Outside;
+import org.redito.testing.RandomCase;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
 
@@ -86,13 +88,12 @@ class ReportTest {
                 .collect(Collectors.joining());
         List<String> pages = pages(ReportFormat.PDF.write(report("ar/settlement", ODD_LABELS + rents)));
         assertThat(pages.get(0)).contains("@Juzgado 12", "=1+1", "<b>{0}", "Ñandú ???");
-        assertThat(pages.stream().filter(page -> page.contains("31/12/2024 30/06/2026")))
+        assertThat(pages.stream().filter(page -> page.contains("01/01/2025 30/06/2026")))
                 .hasSizeGreaterThan(2)
                 .allMatch(page -> page.contains("Concepto"));
         assertThat(IntStream.range(0, pages.size()))
                 .allMatch(page -> pages.get(page).contains("Página " + (page + 1) + " de"));
-        assertThat(String.join(" ", pages))
-                .contains("artículos 900 y 903", "llegan hasta el 18/11/2026", "156.927,4463");
+        assertThat(String.join(" ", pages)).contains("Tasa de Intereses Moratorios del BCRA", "156.927,4463");
     }
 
     @Test
@@ -106,7 +107,8 @@ class ReportTest {
             assertThat(row.getCell(1).getType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(1).getText()).isEqualTo("=1+1");
             assertThat(row.getCell(2).asDate().toLocalDate()).isEqualTo(date("2024-03-10"));
-            assertThat(row.getCell(9).getType()).isEqualTo(sheet == 1 ? CellType.NUMBER : CellType.FORMULA);
+            assertThat(row.getCell(row.getCellCount() - 1).getType())
+                    .isEqualTo(sheet == 1 ? CellType.NUMBER : CellType.FORMULA);
         }
     }
 
@@ -127,12 +129,18 @@ class ReportTest {
                                 "pe/settlement",
                                 "rateType=legal-laboral&paymentDate=2020-06-26&debts[0].dueDate=2017-07-16&debts[0].amount=2500"
                                         + "&value.pe-legal-laboral-pen.2017-07-16=1.903&value.pe-legal-laboral-pen.2020-06-25=1.97137")));
-        Stream.of("ar/settlement", "pe/settlement")
+        Stream.of("ar/settlement", "pe/settlement", "mx/settlement")
                 .forEach(route -> Calculators.byRoute(route)
                         .orElseThrow()
                         .description()
                         .examples()
                         .forEach(example -> reports.add(report(route, example))));
+        Random random = new Random(12);
+        for (int i = 0; i < 12; i++) {
+            RandomCase each = RandomCase.of(random, List.of("ar", "pe", "mx").get(i % 3));
+            // Peru's factors must be estimated, which puts a banner above the headings.
+            reports.add(Report.of(Calc.estimated(each.route(), each.query()), Language.ES, "", LocalDate.EPOCH));
+        }
         for (int i = 0; i < reports.size(); i++) {
             command.add(Files.write(folder.resolve(i + ".xlsx"), ReportFormat.XLSX.write(reports.get(i)))
                     .toString());

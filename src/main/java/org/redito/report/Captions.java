@@ -1,0 +1,177 @@
+package org.redito.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.ListField;
+import org.redito.core.Text;
+import org.redito.input.TypedText;
+import org.redito.wording.Wording;
+
+/** The words under which a download prints its input. Each download carries its own, so rewording never shuts one out. */
+public record Captions(Map<String, String> words) {
+    public static final String TITLE = "title";
+    public static final String TYPED = "origin.typed";
+
+    private static final String SENTENCE = "sentence.";
+
+    /** Those that do not depend on the result. */
+    public static Captions of(Labels labels) {
+        Description description = labels.description();
+        Wording wording = labels.wording();
+        Map<String, String> words = new TreeMap<>(Map.of("route", description.route(), TITLE, labels.title()));
+        Stream.of(TYPED, "yes", "no", "report.summary", "report.formulas", "line.debt", "line.payment")
+                .forEach(key -> words.put(key, wording.of(key)));
+        Stream.of("figures", "inputs", "steps", "sources")
+                .forEach(table -> words.put("table." + table, labels.table(table)));
+        Map.of(
+                        "inputs",
+                        List.of("item"),
+                        "sources",
+                        List.of("series", "date", "value", "origin"),
+                        "lines",
+                        List.of("kind", "label", "date", "amount"))
+                .forEach((table, columns) ->
+                        columns.forEach(column -> words.put(columnKey(table, column), labels.column(table, column))));
+        description.fields().forEach(field -> words.put("field." + field.name(), labels.name(field)));
+        for (ListField list : description.lists()) {
+            words.put("table." + list.name(), labels.table(list.name()));
+            list.columns()
+                    .forEach(field ->
+                            words.put(columnKey(list.name(), field.name()), labels.column(list.name(), field.name())));
+        }
+        Stream.concat(
+                        description.fields().stream(),
+                        description.lists().stream().flatMap(list -> list.columns().stream()))
+                .forEach(field -> field.kind()
+                        .choices()
+                        .forEach(choice -> words.put(
+                                "choice." + field.name() + "." + choice.code(), wording.show(choice.name()))));
+        description.series().forEach(series -> words.put("series." + series, wording.show(Text.seriesName(series))));
+        words.replaceAll((key, word) -> TypedText.oneLine(word));
+        return new Captions(words);
+    }
+
+    static Captions of(Report report) {
+        Map<String, String> words = new TreeMap<>(of(report.labels()).words());
+        words.put(SENTENCE + "own", report.sentence());
+        report.calculation()
+                .fieldsToRepeat()
+                .forEach(field -> words.put(
+                        "printed." + field.name(),
+                        spelt(field, report.calculation().input())));
+        for (Section section : report.tables()) {
+            String table = section.table().name();
+            words.put("table." + table, section.title());
+            words.putIfAbsent(
+                    columnKey(table, section.columns().get(0)),
+                    section.headings().get(0));
+            if (Ledger.fits(section)) {
+                section.table()
+                        .rows()
+                        .forEach(row -> words.put(
+                                "line." + Ledger.kindOf(row),
+                                report.wording().show(row.value("kind").orElseThrow())));
+            }
+        }
+        words.replaceAll((key, word) -> TypedText.oneLine(word));
+        return new Captions(words);
+    }
+
+    private static <T> String spelt(Field<T> field, Input input) {
+        return field.kind().spell(input.get(field));
+    }
+
+    /** The value that a field was printed with, which its other inputs may only have implied. */
+    public String printed(Field<?> field) {
+        return of("printed." + field.name());
+    }
+
+    /** Empty if there is none. */
+    public String of(String key) {
+        return words.getOrDefault(key, "");
+    }
+
+    public String route() {
+        return of("route");
+    }
+
+    public String table(String name) {
+        return of("table." + name);
+    }
+
+    public String column(String table, String column) {
+        return of(columnKey(table, column));
+    }
+
+    public String field(Field<?> field) {
+        return of("field." + field.name());
+    }
+
+    /** What the ledger calls a row of this list; empty for a list that it does not repeat. */
+    public String lineOf(ListField list) {
+        return Ledger.KIND_BY_LIST.containsKey(list.name()) ? of("line." + Ledger.KIND_BY_LIST.get(list.name())) : "";
+    }
+
+    public boolean isLine(String cell) {
+        return !keyOf("line.", cell).isEmpty();
+    }
+
+    public boolean isTitle(String cell) {
+        return !keyOf("table.", cell).isEmpty();
+    }
+
+    public boolean isColumn(String cell) {
+        return !keyOf("column.", cell).isEmpty();
+    }
+
+    public boolean isSheet(String name) {
+        return Stream.of("table.", "report.")
+                .flatMap(this::startingWith)
+                .anyMatch(word -> XlsxReport.sheetName(word.getValue()).equals(name));
+    }
+
+    /** Whether a line is the result's sentence. A caption may leave gaps such as {0} for its figures. */
+    public boolean isSentence(String line) {
+        return startingWith(SENTENCE)
+                .map(word -> word.getValue().split("\\{\\d}", -1))
+                .anyMatch(pieces ->
+                        line.startsWith(pieces[0]) && Stream.of(pieces).allMatch(line::contains));
+    }
+
+    /** The code of the choice with this name; any other text as it is. */
+    public String codeOf(Field<?> field, String name) {
+        if (field.kind().control() == Kind.Control.FLAG) {
+            return name.equals(of("yes")) ? "true" : name.equals(of("no")) ? "false" : name;
+        }
+        String code = keyOf("choice." + field.name() + ".", name);
+        return code.isEmpty() ? name : code;
+    }
+
+    public String seriesNamed(String name) {
+        return keyOf("series.", name);
+    }
+
+    /** The rest of the key that has this word; empty if none has. */
+    private String keyOf(String prefix, String word) {
+        return startingWith(prefix)
+                .filter(each -> each.getValue().equalsIgnoreCase(word))
+                .map(each -> each.getKey().substring(prefix.length()))
+                .findFirst()
+                .orElse("");
+    }
+
+    private Stream<Map.Entry<String, String>> startingWith(String prefix) {
+        return words.entrySet().stream().filter(word -> word.getKey().startsWith(prefix));
+    }
+
+    private static String columnKey(String table, String column) {
+        return "column." + table + "." + column;
+    }
+}

@@ -1,0 +1,94 @@
+package org.redito.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.redito.calculators.model.Calculation;
+import org.redito.input.Packed;
+
+/**
+ * The whole input of a download, written into it so that it can be opened again. Users keep these for years: a later
+ * version may add kinds of line, and must read those that are here.
+ *
+ * @param parameters as {@code Input.parameters} gives them
+ * @param checksum of the figures as they were printed
+ */
+public record Stamp(Map<String, String> parameters, List<String> heading, Captions captions, String checksum) {
+    /** Starts every piece, which also keeps a spreadsheet from taking one for a number or a formula. */
+    public static final String MARK = "redito:1:";
+
+    private static final int PIECE = 900;
+    private static final int MOST_MEGABYTES = 8;
+    private static final int MOST_LINES = 100_000;
+    private static final int MOST_CAPTIONS = 500;
+
+    /** Nothing for a calculator without lists, whose link is its whole input. */
+    static Optional<Stamp> of(Report report, String checksum) {
+        Calculation calculation = report.calculation();
+        return calculation.description().lists().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Stamp(
+                        calculation.input().parameters(calculation.description()),
+                        report.heading(),
+                        Captions.of(report),
+                        checksum));
+    }
+
+    public static boolean isPiece(String text) {
+        return text.startsWith(MARK);
+    }
+
+    /** Lines of a kind, a name and a value, parted by tabs, which no input can hold; packed, and cut to fit in cells. */
+    List<String> pieces() {
+        StringBuilder lines = new StringBuilder("checksum\t\t" + checksum + "\n");
+        heading.forEach(line -> lines.append("heading\t\t").append(line).append('\n'));
+        captions.words()
+                .forEach((key, word) -> lines.append("caption\t")
+                        .append(key)
+                        .append('\t')
+                        .append(word)
+                        .append('\n'));
+        parameters.forEach((name, value) ->
+                lines.append("input\t").append(name).append('\t').append(value).append('\n'));
+        String packed = Packed.pack(lines.toString().getBytes(UTF_8));
+        return IntStream.iterate(0, from -> from < packed.length(), from -> from + PIECE)
+                .mapToObj(from -> MARK + packed.substring(from, Math.min(packed.length(), from + PIECE)))
+                .toList();
+    }
+
+    /** Nothing when there are no pieces, or one is lost or changed. */
+    public static Optional<Stamp> from(List<String> pieces) {
+        String packed = pieces.stream()
+                .map(piece -> piece.substring(MARK.length()).strip())
+                .collect(Collectors.joining());
+        return Packed.unpack(packed, MOST_MEGABYTES)
+                .map(bytes -> parse(new String(bytes, UTF_8)))
+                .filter(stamp -> stamp.captions().words().size() <= MOST_CAPTIONS);
+    }
+
+    private static Stamp parse(String text) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        Map<String, String> captions = new LinkedHashMap<>();
+        Map<String, String> others = new LinkedHashMap<>();
+        List<String> heading = new ArrayList<>();
+        text.lines()
+                .limit(MOST_LINES)
+                .map(line -> line.split("\t", 3))
+                .filter(line -> line.length == 3)
+                .forEach(line -> {
+                    switch (line[0]) {
+                        case "input" -> parameters.put(line[1], line[2]);
+                        case "caption" -> captions.put(line[1], line[2]);
+                        case "heading" -> heading.add(line[2]);
+                        default -> others.put(line[0], line[2]);
+                    }
+                });
+        return new Stamp(parameters, heading, new Captions(captions), others.getOrDefault("checksum", ""));
+    }
+}

@@ -1,0 +1,177 @@
+package org.redito.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Figures.date;
+
+import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.redito.calculators.model.Calculation;
+import org.redito.input.Reach;
+import org.redito.input.TableFiles;
+import org.redito.rates.Bundle;
+import org.redito.testing.Calc;
+import org.redito.testing.Child;
+import org.redito.testing.Outside;
+import org.redito.wording.Language;
+
+/** What a clerk needs of the downloads. */
+class FilingTest {
+    /** The case of {@code cases/sheets/own-download.csv}, whose figures these tests expect. */
+    private static final String SMALL =
+            "to=2026-06-30&debts[0].label=a;=4+4;b&debts[0].from=2023-01-10&debts[0].amount=1000&debts[1].from=2023-05-10&debts[1].amount=2000"
+                    + "&payments[0].date=2023-03-10&payments[0].amount=400&payments[0].label=Recibo 7";
+
+    private static Report report(Calculation calculation) {
+        return Report.of(calculation, Language.ES, "Juzgado 12\nPérez & Hijos", date("2026-12-20"));
+    }
+
+    private static Report small() {
+        return report(Calc.calculation("ar/settlement", SMALL, Bundle.TABLES));
+    }
+
+    /** 36 debts and 5 payments, which make 46 lines, on factors that must be estimated. */
+    private static Report estimated() {
+        String debts = IntStream.range(0, 36)
+                .mapToObj(i -> "&debts[" + i + "].amount=1500&debts[" + i + "].dueDate="
+                        + date("2015-01-28").plusMonths(i))
+                .collect(Collectors.joining());
+        String payments = IntStream.range(0, 5)
+                .mapToObj(i -> "&payments[" + i + "].amount=900&payments[" + i + "].date="
+                        + date("2016-03-15").plusYears(i))
+                .collect(Collectors.joining());
+        return report(
+                Calc.estimated("pe/settlement", "rateType=legal-efectiva&paymentDate=2026-06-30" + debts + payments));
+    }
+
+    private static List<String> pages(byte[] pdf) throws IOException {
+        try (PdfReader reader = new PdfReader(pdf)) {
+            List<String> pages = new ArrayList<>();
+            for (int page = 1; page <= reader.getNumberOfPages(); page++) {
+                pages.add(new PdfTextExtractor(reader).getTextFromPage(page).replaceAll("[\\s\u00a0]+", " "));
+            }
+            return pages;
+        }
+    }
+
+    @Test
+    void theLedgerReadsByPeriodWithItsPaymentsAndTotals() throws IOException {
+        // From 10 January to 10 March are 22 + 28 + 10 days.
+        assertThat(String.join(" ", pages(ReportFormat.PDF.write(small()))))
+                .containsPattern("10/01/2023 10/03/2023 60 .* 11,358\\d* % .*113,58")
+                .contains("Pago: Recibo 7", "A intereses: 113,58", "Totales 3.000,00 400,00 21.648,37 24.248,37");
+    }
+
+    @Test
+    void itCitesOnlyTheRateThatWasUsedAndNeverTheSite() throws IOException {
+        assertThat(String.join(" ", pages(ReportFormat.PDF.write(small()))))
+                .contains("Tasa de Intereses Moratorios del BCRA", "artículos 900 y 903")
+                .doesNotContain("14.290", "pasiva", "Nuestros", "Compruebe");
+        assertThat(String.join(" ", pages(ReportFormat.PDF.write(estimated()))))
+                .contains("artículo 1257")
+                .doesNotContain("Ley 25920", "laboral", "1992 multiplica");
+    }
+
+    @Test
+    void thePdfHasATitleALanguageAndTaggedTables() throws IOException {
+        try (PdfReader pdf = new PdfReader(ReportFormat.PDF.write(small()))) {
+            assertThat(pdf.getInfo().get("Title")).endsWith(" · Juzgado 12");
+            assertThat(pdf.getCatalog().getAsString(PdfName.LANG)).hasToString("es");
+            List<String> tags = new ArrayList<>();
+            collect(pdf.getCatalog().get(PdfName.STRUCTTREEROOT), "", tags);
+            assertThat(tags)
+                    .contains(
+                            "/Document/H1",
+                            "/Document/H2",
+                            "/Document/P",
+                            "/Document/Table/TR/TH",
+                            "/Document/Table/TR/TD");
+        }
+    }
+
+    private static void collect(PdfObject reference, String path, List<String> paths) {
+        PdfObject node = PdfReader.getPdfObject(reference);
+        if (node instanceof PdfArray kids) {
+            kids.getElements().forEach(kid -> collect(kid, path, paths));
+        } else if (node instanceof PdfDictionary element) {
+            String own = element.contains(PdfName.S) ? path + element.get(PdfName.S) : path;
+            paths.add(own);
+            collect(element.get(PdfName.K), own, paths);
+        }
+    }
+
+    @Test
+    void theHeadingAndAnEstimatesMarkAreOnEveryPageAndSheet() throws IOException {
+        Report report = estimated();
+        String banner = report.banner().orElseThrow();
+        assertThat(pages(ReportFormat.PDF.write(report)))
+                .hasSizeBetween(3, 8)
+                .allSatisfy(page -> assertThat(page).contains(banner, "Juzgado 12", "Pérez & Hijos"));
+        assertThat(TableFiles.read(ReportFormat.XLSX.write(report), Reach.WHOLE))
+                .allMatch(sheet -> sheet.rows().get(0).cell(0).equals(banner));
+        List<String> lines = TableFiles.read(ReportFormat.CSV.write(report)).get(0).rows().stream()
+                .map(row -> row.cell(0))
+                .toList();
+        assertThat(lines).startsWith(banner).endsWith(banner);
+        assertThat(small().banner()).isEmpty();
+    }
+
+    @Test
+    void theWorkbookPrintsOnAFewPagesOfA4(@TempDir Path folder) throws Exception {
+        Report report = estimated();
+        Files.write(folder.resolve("case.xlsx"), ReportFormat.XLSX.write(report));
+        convert(folder, "--convert-to", "pdf", "case.xlsx");
+        byte[] printed = Files.readAllBytes(folder.resolve("case.pdf"));
+        List<String> pages =
+                pages(printed).stream().map(page -> page.replace(" ", "")).toList();
+        assertThat(pages)
+                .hasSizeLessThan(11)
+                .allSatisfy(page ->
+                        assertThat(page).contains(report.banner().orElseThrow().replace(" ", ""), "Pérez&Hijos"));
+        assertThat(pages.stream().filter(page -> page.matches(".*Deuda\\d\\d/.*")))
+                .hasSizeGreaterThan(1)
+                .allMatch(page -> page.contains("Línea") && page.contains("Saldo"));
+        try (PdfReader pdf = new PdfReader(printed)) {
+            assertThat(IntStream.rangeClosed(1, pages.size()).mapToObj(pdf::getPageSize))
+                    .allMatch(size -> Math.round(Math.min(size.getWidth(), size.getHeight())) == 595);
+        }
+    }
+
+    @Test
+    void aCellWithASemicolonStaysTextInASpreadsheetThatSplitsThere(@TempDir Path folder) throws Exception {
+        byte[] csv = ReportFormat.CSV.write(small());
+        assertThat(new String(csv, UTF_8)).contains(",\"a;=4+4;b\",");
+        assertThat(Delimited.write(List.of(List.of("a\tb", "c")), ',')).isEqualTo("\"a\tb\",c\r\n");
+        Files.write(folder.resolve("case.csv"), csv);
+        convert(folder, "--infilter=CSV:44/59/9,34,76", "--convert-to", "xlsx", "case.csv");
+        assertThat(TableFiles.read(Files.readAllBytes(folder.resolve("case.xlsx")))
+                        .get(0)
+                        .rows())
+                .anyMatch(row -> row.cell(1).equals("a;=4+4;b"));
+    }
+
+    private static void convert(Path folder, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Outside.program("soffice", "libreoffice").toString(),
+                "--headless",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri()));
+        command.addAll(List.of(arguments));
+        try (Child office = new Child(folder, Map.of(), command)) {
+            assertThat(office.exitCode()).as(office.output()).isZero();
+        }
+    }
+}
