@@ -37,6 +37,8 @@ class ArchitectureTest {
                 .definedBy("org.redito.calculators..")
                 .layer("report")
                 .definedBy("org.redito.report")
+                .layer("files")
+                .definedBy("org.redito.sheets", "org.redito.saved")
                 .layer("http")
                 .definedBy("org.redito.http..")
                 .layer("cli")
@@ -53,8 +55,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "rules", "text", "rates")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core", "text", "rates", "calculators")
+                .whereLayer("files")
+                .mayOnlyAccessLayers("core", "text", "calculators", "report")
                 .whereLayer("http")
-                .mayOnlyAccessLayers("core", "text", "rates", "calculators", "report")
+                .mayOnlyAccessLayers("core", "text", "rates", "calculators", "report", "files")
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("core", "rules", "text", "rates")
                 .check(CODE);
@@ -101,7 +105,7 @@ class ArchitectureTest {
     void viewsKnowNoParticularCalculator() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.redito.http..", "org.redito.report")
+                .resideInAnyPackage("org.redito.http..", "org.redito.report", "org.redito.sheets", "org.redito.saved")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

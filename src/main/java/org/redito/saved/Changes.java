@@ -1,0 +1,210 @@
+package org.redito.saved;
+
+import static org.redito.core.Value.count;
+import static org.redito.core.Value.plain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.RawInput;
+import org.redito.calculators.model.Spelling;
+import org.redito.core.Text;
+import org.redito.core.Value;
+import org.redito.input.LoneMark;
+import org.redito.input.NumberReader;
+import org.redito.input.UnreadableException;
+
+/** What differs between a download's cells and its stamp. A mere change of spelling, as by saving it again, is none. */
+final class Changes {
+    /** A spreadsheet keeps 15 digits, and may round the last. */
+    private static final MathContext KEPT = new MathContext(14);
+
+    /** Past what one amount may be, though not the sum of a day's. */
+    private static final BigDecimal TOO_LARGE = BigDecimal.TEN.pow(15);
+
+    private static final int MOST_NAMED = 4;
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+    private static final Text NOTHING = Text.of("saved.nothing");
+
+    private final Spelling spelling;
+
+    Changes(Spelling spelling) {
+        this.spelling = spelling;
+    }
+
+    /** Such as "Debts, 10/01/2023: 1,200 instead of 1,000". */
+    static Text inWords(List<Text> changes) {
+        Text named = changes.stream()
+                .limit(MOST_NAMED)
+                .reduce((all, next) -> Text.of("sheet.then", all, next))
+                .orElse(NOTHING);
+        return changes.size() > MOST_NAMED ? Text.of("saved.more", named, count(changes.size() - MOST_NAMED)) : named;
+    }
+
+    static Text of(Value what, Value now, Value before) {
+        return Text.of("saved.change", what, now, before);
+    }
+
+    List<Text> inField(Field<?> field, Value name, String now, String before) {
+        return plainly(field, now).equals(plainly(field, before))
+                ? List.of()
+                : List.of(of(name, shown(field, now), shown(field, before)));
+    }
+
+    /** The ledger shows the payments of a day as one, so it is each day's sum and descriptions that are compared. */
+    List<Text> inLedger(ListField list, List<RawInput.Row> now, List<RawInput.Row> before) {
+        Field<?> date = list.columnOf(Kind.Control.DATE).orElseThrow();
+        Map<String, List<RawInput.Row>> nowByDay = byDay(now, date);
+        Map<String, List<RawInput.Row>> beforeByDay = byDay(before, date);
+        List<Text> changes = new ArrayList<>();
+        for (String day : Stream.of(nowByDay, beforeByDay)
+                .flatMap(days -> days.keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new))) {
+            Text what = Text.of("sheet.comma", Text.of("table." + list.name()), shown(date, day));
+            List<RawInput.Row> own = nowByDay.getOrDefault(day, List.of());
+            List<RawInput.Row> saved = beforeByDay.getOrDefault(day, List.of());
+            if (!rounded(sum(list, own)).equals(rounded(sum(list, saved)))) {
+                changes.add(of(what, sum(list, own), sum(list, saved)));
+            } else if (!words(list, own).equals(words(list, saved))) {
+                changes.add(of(what, labels(list, own), labels(list, saved)));
+            }
+        }
+        return changes;
+    }
+
+    List<Text> inList(ListField list, List<RawInput.Row> now, List<RawInput.Row> before) {
+        List<RawInput.Row> added = notIn(list, before, now);
+        List<RawInput.Row> removed = notIn(list, now, before);
+        List<Text> changes = new ArrayList<>();
+        for (int i = 0; i < Math.max(added.size(), removed.size()); i++) {
+            changes.add(of(Text.of("table." + list.name()), shown(added, i), shown(removed, i)));
+        }
+        return changes;
+    }
+
+    /** Only the typed values that were used are printed, so one that is not shown has not changed. */
+    List<Text> inValues(List<RawInput.TypedValue> now, List<RawInput.TypedValue> before) {
+        Map<String, String> saved = before.stream()
+                .collect(Collectors.toMap(RawInput.TypedValue::path, RawInput.TypedValue::value, (one, other) -> one));
+        return now.stream()
+                .filter(value -> !number(value.value()).equals(number(saved.getOrDefault(value.path(), ""))))
+                .map(value -> of(
+                        Text.of("sheet.comma", Text.of("saved.values"), quoted(value.date())),
+                        quoted(value.value()),
+                        quoted(saved.getOrDefault(value.path(), ""))))
+                .toList();
+    }
+
+    /** The rows that a list does not hold, each counted as often as it occurs. */
+    List<RawInput.Row> notIn(ListField list, List<RawInput.Row> held, List<RawInput.Row> rows) {
+        Function<RawInput.Row, List<String>> key = row -> list.columns().stream()
+                .map(field -> plainly(field, row.cell(field)))
+                .toList();
+        Map<List<String>, Long> counts = held.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+        List<RawInput.Row> others = new ArrayList<>(rows);
+        others.removeIf(row -> counts.merge(key.apply(row), -1L, Long::sum) >= 0);
+        return others;
+    }
+
+    private Map<String, List<RawInput.Row>> byDay(List<RawInput.Row> rows, Field<?> date) {
+        return rows.stream()
+                .collect(
+                        Collectors.groupingBy(row -> plainly(date, row.cell(date)), TreeMap::new, Collectors.toList()));
+    }
+
+    /** Of a day's rows; the text of the first amount that cannot be read, if there is one. */
+    private Value sum(ListField list, List<RawInput.Row> rows) {
+        Field<?> amount = list.columnOf(Kind.Control.MONEY).orElseThrow();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (RawInput.Row row : rows) {
+            Value value = shown(amount, row.cell(amount));
+            Optional<BigDecimal> number = value.asNumber()
+                    .or(() -> number(row.cell(amount)).asNumber().filter(large -> large.compareTo(TOO_LARGE) >= 0));
+            if (number.isEmpty()) {
+                return value;
+            }
+            sum = sum.add(number.get());
+        }
+        return rows.isEmpty() ? NOTHING : Value.money(sum);
+    }
+
+    /** The words of some rows' descriptions, however they were joined. */
+    private static Set<String> words(ListField list, List<RawInput.Row> rows) {
+        return descriptions(list, rows)
+                .flatMap(BETWEEN_WORDS::splitAsStream)
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    private static Value labels(ListField list, List<RawInput.Row> rows) {
+        return quoted(descriptions(list, rows).collect(Collectors.joining("; ")));
+    }
+
+    private static Stream<String> descriptions(ListField list, List<RawInput.Row> rows) {
+        return list.columnOf(Kind.Control.TEXT).stream()
+                .flatMap(label -> rows.stream().map(row -> row.cell(label)))
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** One spelling for each value. */
+    private <T> String plainly(Field<T> field, String text) {
+        return read(field, text)
+                .map(value -> value instanceof BigDecimal number
+                        ? number.round(KEPT).stripTrailingZeros().toPlainString()
+                        : field.kind().spell(value))
+                .orElse(text)
+                .replaceFirst("^'+", "");
+    }
+
+    private <T> Value shown(Field<T> field, String text) {
+        return read(field, text).map(field.kind()::show).orElseGet(() -> quoted(text));
+    }
+
+    private <T> Optional<T> read(Field<T> field, String text) {
+        if (text.isBlank()) {
+            return field.defaultValue();
+        }
+        try {
+            return Optional.of(field.kind().read(text, spelling));
+        } catch (UnreadableException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Value shown(List<RawInput.Row> rows, int index) {
+        return quoted(
+                index < rows.size() ? String.join(" ", rows.get(index).cells().values()) : "");
+    }
+
+    private static Value number(String text) {
+        try {
+            return rounded(Value.number(
+                    NumberReader.typed(text, LoneMark.ALWAYS_DECIMAL).value()));
+        } catch (UnreadableException unreadable) {
+            return plain(text);
+        }
+    }
+
+    private static Value rounded(Value value) {
+        return value.asNumber()
+                .map(number -> Value.number(number.round(KEPT).stripTrailingZeros()))
+                .orElse(value);
+    }
+
+    static Value quoted(String text) {
+        return text.isBlank() ? NOTHING : Text.of("saved.quoted", UnreadableException.quoted(text));
+    }
+}

@@ -1,0 +1,263 @@
+package org.redito.saved;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.ListField;
+import org.redito.calculators.model.NumberKind;
+import org.redito.calculators.model.RawInput;
+import org.redito.input.DateReader;
+import org.redito.input.LoneMark;
+import org.redito.input.NumberReader;
+import org.redito.input.Sheet;
+import org.redito.input.UnreadableException;
+import org.redito.report.Captions;
+import org.redito.report.Stamp;
+
+/** A case as the cells of a download show it, with whatever the user has changed in them. */
+final class ShownCase {
+    private static final int MOST_COPIES = 8;
+
+    private final Captions captions;
+    private final Description description;
+    private final Map<String, String> fields = new LinkedHashMap<>();
+    private final List<RawInput.TypedValue> values = new ArrayList<>();
+    private final List<String> heading = new ArrayList<>();
+    private final Map<String, List<RawInput.Row>> lists = new LinkedHashMap<>();
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final List<String> strayInputs = new ArrayList<>();
+    private final List<Integer> strayRows = new ArrayList<>();
+
+    /** The debts and payments of one copy of the ledger. A workbook has two: the figures, and the formulas. */
+    record Ledger(Sheet sheet, Map<String, List<RawInput.Row>> lists) {}
+
+    /** Rows under a line of headings. */
+    private record Section(Sheet.Row headings, List<Sheet.Row> rows) {
+        boolean has(String caption) {
+            return !caption.isEmpty() && headings.cells().contains(caption);
+        }
+
+        String cell(Sheet.Row row, String caption) {
+            return caption.isEmpty() ? "" : row.cell(headings.cells().indexOf(caption));
+        }
+    }
+
+    ShownCase(List<Sheet> sheets, Captions captions, Description description) {
+        this.captions = captions;
+        this.description = description;
+        sheets.stream().limit(1).forEach(first -> readHeading(first.rows()));
+        for (Sheet sheet : sheets) {
+            for (Section section : sections(sheet.rows())) {
+                read(section, sheet);
+            }
+        }
+    }
+
+    Map<String, String> fields() {
+        return fields;
+    }
+
+    List<RawInput.TypedValue> values() {
+        return values;
+    }
+
+    List<String> heading() {
+        return heading;
+    }
+
+    /** The lists that are printed as such. */
+    Map<String, List<RawInput.Row>> lists() {
+        return lists;
+    }
+
+    List<Ledger> ledgers() {
+        return ledgers;
+    }
+
+    /** The captions among its inputs that name no field. */
+    List<String> strayInputs() {
+        return strayInputs;
+    }
+
+    /** Rows added to the ledger that say neither "debt" nor "payment". */
+    List<Integer> strayRows() {
+        return strayRows;
+    }
+
+    /** The lines between the title and the result's sentence. */
+    private void readHeading(List<Sheet.Row> rows) {
+        List<String> lines = rows.stream()
+                .map(row -> row.cell(0))
+                .dropWhile(line -> !line.equals(captions.of(Captions.TITLE)))
+                .skip(1)
+                .takeWhile(line -> !line.equals(captions.table("figures")))
+                .toList();
+        for (int end = lines.size() - 1; end >= 0; end--) {
+            if (captions.isSentence(lines.get(end))) {
+                heading.addAll(lines.subList(0, end));
+                return;
+            }
+        }
+    }
+
+    /** A section starts at a row of captions, and runs to the next such row or the next title. */
+    private List<Section> sections(List<Sheet.Row> rows) {
+        List<Section> sections = new ArrayList<>();
+        Optional<Section> open = Optional.empty();
+        for (int i = 0; i < rows.size(); i++) {
+            Sheet.Row row = rows.get(i);
+            boolean title = captions.isTitle(row.cell(0))
+                    && row.find(ShownCase::isFigure) < 0
+                    && (i == 0
+                            || rows.get(i - 1).number() < row.number() - 1
+                            || row.cells().size() == 1);
+            boolean headings = row.find(ShownCase::isFigure) < 0
+                    && captions.isColumn(row.cell(0))
+                    && (i == 0 || rows.get(i - 1).cells().size() == 1);
+            if (headings
+                    && open.filter(section ->
+                                    isInputs(section) && section.rows().isEmpty())
+                            .isPresent()) {
+                continue;
+            }
+            if (title || headings) {
+                open = Optional.of(new Section(row, new ArrayList<>()));
+                sections.add(open.get());
+            } else if (row.cells().size() > 1 || isFigure(row.cell(0))) {
+                open.ifPresent(section -> section.rows().add(row));
+            } else if (!Stamp.isPiece(row.cell(0))
+                    && open.filter(this::isInputs).isEmpty()) {
+                open = open.filter(section -> row.number() == lastNumber(section) + 1);
+            }
+        }
+        return sections;
+    }
+
+    private static int lastNumber(Section section) {
+        return (section.rows().isEmpty()
+                        ? section.headings()
+                        : section.rows().get(section.rows().size() - 1))
+                .number();
+    }
+
+    private static boolean isFigure(String cell) {
+        return NumberReader.looksLikeNumber(cell) || DateReader.looksLikeDate(cell);
+    }
+
+    private boolean isInputs(Section section) {
+        return section.headings().cell(0).equals(captions.table("inputs"));
+    }
+
+    private void read(Section section, Sheet sheet) {
+        if (isInputs(section)) {
+            section.rows()
+                    .forEach(row -> description.fields().stream()
+                            .filter(field -> captions.field(field).equals(row.cell(0)))
+                            .findFirst()
+                            .ifPresentOrElse(
+                                    field -> fields.put(field.name(), text(field, row.cell(1))),
+                                    () -> strayInputs.add(row.cell(0))));
+        } else if (section.has(captions.column("lines", "kind")) && section.has(captions.column("lines", "amount"))) {
+            if (ledgers.size() < MOST_COPIES) {
+                ledgers.add(new Ledger(sheet, claims(section)));
+            }
+        } else if (section.has(captions.column("sources", "series"))
+                && section.has(captions.column("sources", "origin"))) {
+            section.rows().forEach(row -> readValue(section, row));
+        } else {
+            // Every heading is one of the list's, and of the lists that fit, it is the one with the fewest columns.
+            description.lists().stream()
+                    .filter(list -> section.headings().cells().stream()
+                            .allMatch(cell -> list.columns().stream()
+                                    .anyMatch(field -> captions.column(list.name(), field.name())
+                                            .equals(cell))))
+                    .min((one, other) -> one.columns().size() - other.columns().size())
+                    .ifPresent(list -> lists.put(
+                            list.name(),
+                            section.rows().stream()
+                                    .map(row -> row(
+                                            list,
+                                            row,
+                                            field -> section.cell(row, captions.column(list.name(), field.name()))))
+                                    .toList()));
+        }
+    }
+
+    private Map<String, List<RawInput.Row>> claims(Section ledger) {
+        Map<String, List<RawInput.Row>> claims = new LinkedHashMap<>();
+        List<ListField> lists = description.lists().stream()
+                .filter(list -> !captions.lineOf(list).isEmpty())
+                .toList();
+        lists.forEach(list -> claims.put(list.name(), new ArrayList<>()));
+        for (Sheet.Row row : ledger.rows()) {
+            String kind = ledger.cell(row, captions.column("lines", "kind"));
+            Optional<ListField> own = lists.stream()
+                    .filter(list -> captions.lineOf(list).equalsIgnoreCase(kind))
+                    .findFirst();
+            if (own.isPresent()) {
+                claims.computeIfAbsent(own.get().name(), name -> new ArrayList<>())
+                        .add(row(
+                                own.get(),
+                                row,
+                                field -> ledger.cell(
+                                        row,
+                                        captions.column(
+                                                "lines",
+                                                field.kind().control() == Kind.Control.DATE ? "date" : field.name()))));
+            } else if (!captions.isLine(kind) && row.find(NumberReader::looksLikeNumber) >= 0) {
+                strayRows.add(row.number());
+            }
+        }
+        return claims;
+    }
+
+    private RawInput.Row row(ListField list, Sheet.Row row, Function<Field<?>, String> cell) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        list.columns().forEach(field -> cells.put(field.name(), text(field, cell.apply(field))));
+        return new RawInput.Row(cells, row.number());
+    }
+
+    private void readValue(Section sources, Sheet.Row row) {
+        if (sources.cell(row, captions.column("sources", "origin")).equals(captions.of(Captions.TYPED))) {
+            String series = captions.seriesNamed(sources.cell(row, captions.column("sources", "series")));
+            String date = isoDate(sources.cell(row, captions.column("sources", "date")));
+            values.add(new RawInput.TypedValue(
+                    RawInput.VALUE_PREFIX + series + "." + date,
+                    series,
+                    date,
+                    decimal(sources.cell(row, captions.column("sources", "value")))));
+        }
+    }
+
+    /** A cell as the form would hold it. */
+    private String text(Field<?> field, String cell) {
+        return switch (field.kind().control()) {
+            case CHOICE, FLAG -> captions.codeOf(field, cell);
+            case PERCENT, DECIMAL -> decimal(cell);
+            case MONEY -> field.kind().equals(NumberKind.MONEY) ? cell : decimal(cell);
+            default -> cell;
+        };
+    }
+
+    /** A download groups no digits, so a mark in a plain number is its decimal mark. */
+    private static String decimal(String cell) {
+        return cell.matches("-?\\d+[.,]\\d+") ? NumberReader.settled(cell, LoneMark.ALWAYS_DECIMAL) : cell;
+    }
+
+    private static String isoDate(String cell) {
+        try {
+            return (DateReader.looksLikeDay(cell)
+                            ? DateReader.typed(cell)
+                            : DateReader.typedMonth(cell).atDay(1))
+                    .toString();
+        } catch (UnreadableException unreadable) {
+            return cell;
+        }
+    }
+}
