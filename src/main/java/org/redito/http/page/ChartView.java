@@ -1,14 +1,18 @@
 package org.redito.http.page;
 
-import static org.redito.core.Value.money;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.redito.core.Value.day;
+import static org.redito.core.Value.number;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redito.calculators.model.Chart;
-import org.redito.core.Decimals;
 import org.redito.core.Value;
 import org.redito.wording.Wording;
 
@@ -16,6 +20,7 @@ import org.redito.wording.Wording;
  * A chart as SVG paths in a box of 1000 by 1000, which the page stretches. Its labels are HTML, so they keep their size.
  *
  * @param dots the points that no line touches, and the two ends
+ * @param axes the marks and names along its two sides
  * @param dashes the part of the line that is estimated
  */
 public record ChartView(
@@ -29,8 +34,16 @@ public record ChartView(
         String first,
         String last,
         TableView data,
-        String dashes) {
+        String dashes,
+        Axes axes) {
     private static final int BOX = 1000;
+
+    /**
+     * @param up from the top down, evenly spaced
+     * @param across from left to right, evenly spaced
+     * @param grid a line at each mark
+     */
+    public record Axes(String upName, List<String> up, String acrossName, List<String> across, String grid) {}
 
     /** One with nothing estimated. */
     public ChartView(
@@ -44,7 +57,19 @@ public record ChartView(
             String first,
             String last,
             TableView data) {
-        this(title, summary, bars, line, dots, high, low, first, last, data, "");
+        this(
+                title,
+                summary,
+                bars,
+                line,
+                dots,
+                high,
+                low,
+                first,
+                last,
+                data,
+                "",
+                new Axes("", List.of(high, low), "", List.of(first, last), ""));
     }
 
     /** A point's place in the box. */
@@ -61,11 +86,15 @@ public record ChartView(
         Comparator<Chart.Point> byHeight = Comparator.comparingDouble(point -> position(point.y()));
         Value low = Collections.min(points, byHeight).y();
         Value high = Collections.max(points, byHeight).y();
-        Value bottom = chart.bars() ? money(Decimals.NO_CENTS) : low;
+        Scale scale = Scale.covering(
+                chart.bars() ? BigDecimal.ZERO : low.asNumber().orElseThrow(),
+                high.asNumber().orElseThrow());
+        Value bottom = number(scale.bottom());
+        Value top = number(scale.top());
         List<Spot> spots = points.stream()
                 .map(point -> new Spot(
                         scaled(point.x(), first.x(), last.x()),
-                        BOX - scaled(point.y(), bottom, high),
+                        BOX - scaled(point.y(), bottom, top),
                         point.joined(),
                         point.estimated()))
                 .toList();
@@ -90,11 +119,41 @@ public record ChartView(
                 chart.bars() ? barsAt(spots) : lineThrough(spots, false),
                 chart.bars() ? "" : dotsAt(spots),
                 wording.show(high),
-                wording.show(bottom),
+                wording.show(low),
                 wording.show(first.x()),
                 wording.show(last.x()),
                 data,
-                chart.bars() ? "" : lineThrough(spots, true));
+                chart.bars() ? "" : lineThrough(spots, true),
+                axes(scale, first, last, wording));
+    }
+
+    private static Axes axes(Scale scale, Chart.Point first, Chart.Point last, Wording wording) {
+        Value y = first.y();
+        boolean dated = first.x().asDate().isPresent();
+        return new Axes(
+                wording.of(
+                        y instanceof Value.Money
+                                ? "column.amount"
+                                : y instanceof Value.Percent ? "filing.rate" : "column.value"),
+                scale.marks(y).stream().map(wording::show).toList(),
+                wording.of(
+                        dated ? "column.date" : first.x() instanceof Value.Percent ? "filing.rate" : "chart.periods"),
+                Stream.of(Stream.of(first.x()), middle(first.x(), last.x()).stream(), Stream.of(last.x()))
+                        .flatMap(marks -> marks)
+                        .map(wording::show)
+                        .toList(),
+                IntStream.rangeClosed(0, scale.steps())
+                        .mapToObj(step -> "M0 " + BOX * step / scale.steps() + "h" + BOX)
+                        .collect(Collectors.joining()));
+    }
+
+    /** The day half way along, where the axis is long enough for that to be a day. */
+    private static Optional<Value> middle(Value first, Value last) {
+        return first instanceof Value.Day from
+                        && last instanceof Value.Day to
+                        && DAYS.between(from.date(), to.date()) > 20
+                ? Optional.of(day(from.date().plusDays(DAYS.between(from.date(), to.date()) / 2)))
+                : Optional.empty();
     }
 
     private static String barsAt(List<Spot> spots) {
