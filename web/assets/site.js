@@ -20,8 +20,10 @@ for (const button of document.querySelectorAll("[data-row-name]")) {
     event.preventDefault();
     const rows = button.parentElement.querySelectorAll(".row");
     const row = rows[rows.length - 1].cloneNode(true);
-    const title = `${button.dataset.rowName} ${rows.length + 1}`;
-    const renumber = (text) => text.replace(/\[\d+]/, `[${rows.length}]`);
+    // A long list shows only some of its rows as inputs, so the last one says how many there are.
+    const index = Number(row.querySelector("button").value.match(/\[(\d+)]/)[1]) + 1;
+    const title = `${button.dataset.rowName} ${index + 1}`;
+    const renumber = (text) => text.replace(/\[\d+]/, `[${index}]`);
     row.querySelectorAll(".error, .question").forEach((note) => note.remove());
     row.querySelector("legend").textContent = title;
     for (const field of row.querySelectorAll(".field")) {
@@ -44,15 +46,35 @@ document.getElementById("calculator")?.addEventListener("submit", ({ target: for
   if (form.method === "get" && new URLSearchParams(new FormData(form)).toString().length > 6000) form.method = "post";
 });
 
-// Says so before a slow connection has sent a file that will be refused.
+// Says so before a slow connection has sent a file that will be refused. Our own downloads may take up to 4 MB.
 for (const input of document.querySelectorAll("[data-too-large]")) {
   input.addEventListener("change", () => {
-    if (input.files[0]?.size > 2 * 1024 * 1024) {
+    if (input.files[0]?.size > 4 * 1024 * 1024) {
       input.value = "";
       alert(input.dataset.tooLarge);
     }
   });
 }
+
+// With a file chosen, the empty lists give way to what is still to be filled in.
+document.querySelector(".upload input")?.addEventListener("change", ({ target: input }) => {
+  for (const list of input.form.querySelectorAll(".list")) {
+    list.classList.toggle("used", [...list.querySelectorAll("input, textarea")].some((control) => control.value));
+  }
+  input.form.classList.toggle("has-file", input.files.length > 0);
+});
+
+// On a phone, the columns to choose among may lie off to the right.
+for (const table of document.querySelectorAll(".review .scroll")) {
+  const doubtful = table.querySelector(".doubtful");
+  if (doubtful && doubtful.offsetLeft + doubtful.offsetWidth > table.clientWidth) table.scrollLeft = doubtful.offsetLeft - table.querySelector("th").offsetWidth;
+}
+
+// The heading is typed beside the downloads, and must outlast a change to the case.
+document.getElementById("heading")?.addEventListener("input", ({ target }) => {
+  const kept = document.getElementById("kept-heading");
+  if (kept) kept.value = target.value;
+});
 
 // The height is no secret, and only allowed origins can frame the page, so any parent may have it.
 if (parent !== window) {

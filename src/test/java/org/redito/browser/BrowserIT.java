@@ -188,7 +188,6 @@ class BrowserIT {
     void aSpanishExcelFileBecomesAPdf() throws IOException {
         Page page = phone(true, ColorScheme.LIGHT);
         page.navigate(server.url() + "/ar/liquidacion");
-        page.click("#debts summary:has-text('Subir')");
         page.setInputFiles("[name='file.debts']", new FilePayload("alquileres.csv", "text/csv", LargeCases.RENTS_FILE));
         page.fill("#to", "30/06/2026");
         page.click("#calculate");
@@ -230,7 +229,11 @@ class BrowserIT {
     void anUnlistedOriginIsToldWhyAndStillRefused() {
         Page page = phone(true, ColorScheme.LIGHT);
         page.navigate(origin(stranger));
-        assertThat(page.frameLocator("iframe").first().locator(".lead").textContent())
+        assertThat(page.locator("iframe")
+                        .first()
+                        .contentFrame()
+                        .locator(".lead")
+                        .textContent())
                 .contains(origin(stranger), "REDITO_EMBED_ORIGINS");
         page.waitForConsoleMessage(
                 new Page.WaitForConsoleMessageOptions()
@@ -238,7 +241,11 @@ class BrowserIT {
                 () -> page.evaluate(
                         "src => document.querySelector('iframe').src = src",
                         server.url() + "/embed/ar/tec?embedder=" + origin(bank)));
-        assertThat(page.frameLocator("iframe").first().locator("#calculator").count())
+        assertThat(page.locator("iframe")
+                        .first()
+                        .contentFrame()
+                        .locator("#calculator")
+                        .count())
                 .isZero();
     }
 

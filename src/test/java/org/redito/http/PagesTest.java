@@ -258,55 +258,6 @@ class PagesTest {
     }
 
     @Test
-    void unclearTablesAreAskedAboutAndKept() {
-        byte[] file = "Emisión;F. Venc.;Cantidad;Total\n01/12/2025;01/01/2026;12;1.000.000,00\n".getBytes(UTF_8);
-        Document page = send("/ar/liquidacion", Multipart.of("to=30/06/2026").file("file.debts", file), 422);
-        assertThat(page.select("[id^=column.debts] .choice").eachText())
-                .containsExactly(
-                        "A. Emisión 01/12/2025", "B. F. Venc. 01/01/2026", "C. Cantidad 12", "D. Total 1.000.000,00");
-        page = resend(page, "#calculator", 422, "column.debts.from=1");
-        assertThat(page.select("#errors li")).hasSize(1);
-        assertThat(figure(resend(page, "#calculator", 200, "column.debts.amount=3")))
-                .isEqualTo("$ 1.189.692,30");
-        assertThat(value(
-                        send(
-                                "/ar/liquidacion",
-                                Multipart.of("to=30/06/2026").file("file.debts", new byte[(2 << 20) + 1]),
-                                413),
-                        "to"))
-                .isEqualTo("30/06/2026");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "422 | Fecha;Concepto;Importe;Pago~10/01/2024;Alquiler;100;40 | Varias columnas",
-                "422 | 10/01/2024,1500,50~10/02/2024,1500~10/03/2024,1500 | Varias columnas",
-                "422 | DEUDAS~Fecha;Importe~10/01/2024;100~PAGOS A CUENTA~Fecha;Importe~10/02/2024;40 | En la fila 4 empieza otra tabla",
-                "422 | 10/12/2023;500~Fecha;Monto~10/01/2024;100 | En la fila 2 empieza otra tabla",
-                "422 | Concepto;Fecha;Monto~A;10/01/2024;100~\";10/02/2024;200~\";10/03/2024;300 | Fila 3: unas comillas",
-                "422 | A;10/01/2024;100~B;10/02/2024;100~Alquiler 10 de abril de 2024 100 | fila 3 de su hoja",
-                "422 | Concepto;Vencimiento;Monto~A;10/01/2024;100~Total haberes marzo;marzo;300 | fila 3 de su hoja",
-                "422 | Fecha;Moneda;Monto~10/01/2024;USD;100 | otra moneda",
-                "422 | Fecha;Monto (US$)~10/01/2024;100 | otra moneda",
-                "200 | Concepto;Fecha;Monto~Alquiler;10/01/2024;100~Pago a cuenta;10/02/2024;50 | podrían ser de la otra lista: 3",
-                "200 | Concepto;Fecha;Monto~Abono;10/01/2024;100~Abono;10/02/2024;100 | Suma de las deudas $ 200,00",
-                "200 | Fecha;Monto~10/01/2024;833,3333333333334~Total;833,33 | totales o notas estas filas de su hoja: 3. Deudas: se redondeó",
-                "200 | Fecha,Monto~10/01/2024,1500,50 | Suma de las deudas $ 1.500,50"
-            })
-    void nothingIsDroppedOrGuessedSilently(int status, String rows, String phrase) {
-        assertThat(send(
-                                "/ar/liquidacion",
-                                Multipart.of("to=30/06/2026", "paste.debts=" + rows.replace('~', '\n')),
-                                status)
-                        .select("main")
-                        .text())
-                .contains(phrase);
-    }
-
-    @Test
     void aDownloadIsOfTheSameRowsWhateverTheirLabels() {
         Document page = send(
                 "/ar/liquidacion",

@@ -15,7 +15,11 @@ import org.redito.core.Fault;
 import org.redito.core.Missing;
 import org.redito.core.Tables;
 
-/** A calculator's form, holding everything that was sent. */
+/**
+ * A calculator's form, holding everything that was sent.
+ *
+ * @param heading of the case's documents, which the form passes on
+ */
 public record FormView(
         boolean post,
         List<ListView> lists,
@@ -24,11 +28,24 @@ public record FormView(
         boolean foldedOpen,
         List<LookUpView> lookUps,
         List<ErrorLink> errors,
-        List<String> notes) {
+        List<String> notes,
+        String heading) {
     /** More typed values than this would make a URL too long. */
     private static final int MOST_VALUES_IN_URL = 25;
 
     private static final int LONGEST_PASTE_IN_URL = 1200;
+
+    public FormView(
+            boolean post,
+            List<ListView> lists,
+            List<ControlView> open,
+            List<ControlView> folded,
+            boolean foldedOpen,
+            List<LookUpView> lookUps,
+            List<ErrorLink> errors,
+            List<String> notes) {
+        this(post, lists, open, folded, foldedOpen, lookUps, errors, notes, "");
+    }
 
     /** @param target the id of the control to mend */
     public record ErrorLink(String target, String text) {}
@@ -91,7 +108,8 @@ public record FormView(
                 foldedOpen,
                 lookUps,
                 controls.summary(),
-                submission.notes().stream().map(labels.wording()::show).toList());
+                submission.notes().stream().map(labels.wording()::show).toList(),
+                submission.parameter("heading"));
     }
 
     /** The form less some fields, which the page shows elsewhere in it. */
@@ -99,7 +117,13 @@ public record FormView(
         UnaryOperator<List<ControlView>> rest = controls -> controls.stream()
                 .filter(control -> !fields.contains(control.name()))
                 .toList();
-        return new FormView(post, lists, rest.apply(open), rest.apply(folded), foldedOpen, lookUps, errors, notes);
+        return new FormView(
+                post, lists, rest.apply(open), rest.apply(folded), foldedOpen, lookUps, errors, notes, heading);
+    }
+
+    /** Whether an upload waits for the user to check its reading. */
+    public boolean inReview() {
+        return lists.stream().flatMap(list -> list.imports().stream()).anyMatch(ImportView::inReview);
     }
 
     public boolean needsValues() {

@@ -1,5 +1,6 @@
 package org.redito.http.form;
 
+import static org.redito.core.Value.count;
 import static org.redito.core.Value.plain;
 
 import java.util.List;
@@ -16,8 +17,9 @@ import org.redito.wording.Wording;
 /**
  * A list's part of a form.
  *
+ * @param rows those in sight
  * @param bulk the rows as text, in place of inputs, when they are many; else empty
- * @param questions about the columns of the sheet in the paste box
+ * @param questions about its uploads as a whole, rather than about one of their tables
  */
 public record ListView(
         String name,
@@ -30,11 +32,57 @@ public record ListView(
         List<ControlView> questions,
         ControlView paste,
         ControlView file,
-        List<ControlView> repeat) {
+        List<ControlView> repeat,
+        List<ImportView> imports,
+        Fold fold) {
     private static final int FIRST_ROWS = 2;
+    private static final int MOST_ROWS_IN_SIGHT = 4;
 
     /** @param focused whether it was just added */
-    public record Row(String path, String title, List<ControlView> cells, boolean focused) {}
+    public record Row(String path, String title, List<ControlView> cells, boolean focused) {
+
+        boolean isFaulty() {
+            return cells.stream().anyMatch(cell -> !cell.error().isEmpty());
+        }
+    }
+
+    /**
+     * What is folded away to keep the form short.
+     *
+     * @param whole whether the list is a rare one that is not in use
+     * @param rows the sound rows of a long list
+     * @param next how many rows there are, in sight or not
+     */
+    public record Fold(boolean whole, String title, List<Row> rows, boolean open, int next) {}
+
+    /** With no upload, and nothing folded. */
+    public ListView(
+            String name,
+            String title,
+            String help,
+            String error,
+            String rowName,
+            List<Row> rows,
+            List<ControlView> bulk,
+            List<ControlView> questions,
+            ControlView paste,
+            ControlView file,
+            List<ControlView> repeat) {
+        this(
+                name,
+                title,
+                help,
+                error,
+                rowName,
+                rows,
+                bulk,
+                questions,
+                paste,
+                file,
+                repeat,
+                List.of(),
+                new Fold(false, "", List.of(), false, rows.size()));
+    }
 
     /** @param add the pressed "add a row" button: a list's name, a colon, and the rows to show */
     static ListView of(ListField list, Submission submission, String add, Controls controls) {
@@ -45,25 +93,51 @@ public record ListView(
         String bulkPath = Submission.ROWS + name;
         boolean bulk = sent.size() > FormTexts.MOST_INPUT_ROWS
                 || !submission.kept(bulkPath).isEmpty();
-        for (int index = 0; index < sent.size(); index++) {
-            for (Field<?> column : list.columns()) {
-                String path = list.path(index, column);
-                controls.name(
-                        path,
-                        rowTitle(list, index, sent.get(index), wording) + ", "
-                                + labels.column(name, column.name()).toLowerCase(Locale.ROOT),
-                        bulk ? bulkPath : path);
-            }
-        }
-        controls.name(name, labels.table(name), name);
+        nameCells(list, sent, bulk, controls);
+        int asked = add.matches(name + ":\\d{1,4}") ? Integer.parseInt(add.substring(name.length() + 1)) : 0;
+        boolean isLong = bulk || sent.size() > MOST_ROWS_IN_SIGHT;
+        int least = Math.max(
+                sent.size() + (asked > 0 || isLong ? 1 : 0), sent.isEmpty() && list.least() > 0 ? FIRST_ROWS : 1);
+        int total = Math.max(least, Math.min(asked, sent.size() + FormTexts.MOST_INPUT_ROWS));
+        List<Row> rows = IntStream.range(bulk ? sent.size() : 0, total)
+                .mapToObj(index -> row(list, index, sent, asked > 0 && index == total - 1, controls))
+                .toList();
+        List<Row> folded = rows.stream()
+                .limit(isLong && !bulk ? sent.size() : 0)
+                .filter(row -> !row.isFaulty())
+                .toList();
         String columns = wording.with("list.columns", plain(String.join(", ", FormTexts.headings(list, labels))));
+        boolean first = labels.description().lists().get(0).equals(list);
+        ControlView paste = controls.extra(
+                Submission.PASTE + name,
+                "area",
+                wording.of("list.paste"),
+                columns,
+                submission.kept(Submission.PASTE + name));
+        ControlView file = controls.extra(
+                Submission.FILE + name,
+                "file",
+                wording.of(first ? "sheet.upload" : "list.file"),
+                wording.of(first ? "sheet.upload.help" : "list.file.help"),
+                "");
+        List<ControlView> repeat = MonthlyRepeat.fields(list).stream()
+                .map(field -> repeatControl(list, field, submission, controls))
+                .toList();
+        boolean untouched = sent.isEmpty()
+                && !bulk
+                && asked == 0
+                && (controls.error(name) + paste.error() + file.error()).isEmpty()
+                && repeat.stream().allMatch(control -> control.value().isEmpty());
+        List<ImportView> imports = submission.imports(list).stream()
+                .map(each -> ImportView.of(each, wording))
+                .toList();
         return new ListView(
                 name,
                 labels.table(name),
                 wording.of("list." + name + ".help"),
                 controls.error(name),
                 wording.of("list." + name + ".row"),
-                bulk ? List.of() : rows(list, sent, add, controls),
+                rows.stream().filter(row -> !folded.contains(row)).toList(),
                 bulk
                         ? List.of(controls.extra(
                                 bulkPath,
@@ -72,54 +146,52 @@ public record ListView(
                                 columns,
                                 FormTexts.pastedRows(list, sent, labels) + submission.kept(bulkPath)))
                         : List.of(),
-                list.columns().stream()
-                        .filter(field -> !submission
-                                .question(Submission.columnPath(list, field))
-                                .isEmpty())
-                        .map(field -> controls.question(
-                                Submission.columnPath(list, field),
-                                wording.with("list.which-column", plain(labels.column(name, field.name()))),
-                                submission.question(Submission.columnPath(list, field))))
+                imports.stream()
+                        .flatMap(each -> each.questions().asked().stream())
                         .toList(),
-                controls.extra(
-                        Submission.PASTE + name,
-                        "area",
-                        wording.of("list.paste"),
-                        columns,
-                        submission.kept(Submission.PASTE + name)),
-                controls.extra(
-                        Submission.FILE + name, "file", wording.of("list.file"), wording.of("list.file.help"), ""),
-                MonthlyRepeat.fields(list).stream()
-                        .map(field -> repeatControl(list, field, submission, controls))
-                        .toList());
+                paste,
+                file,
+                repeat,
+                imports,
+                new Fold(
+                        untouched
+                                && list.least() == 0
+                                && list.columnOf(Kind.Control.MONEY).isEmpty(),
+                        wording.with("sheet.fold", count(folded.size())),
+                        folded,
+                        submission.parameter("remove").startsWith(name + "["),
+                        total));
     }
 
-    private static List<Row> rows(ListField list, List<RawInput.Row> sent, String add, Controls controls) {
-        int asked = add.matches(list.name() + ":\\d{1,2}")
-                ? Integer.parseInt(add.substring(list.name().length() + 1))
-                : 0;
-        int shown = Math.max(
-                Math.max(asked, sent.size() + (asked > 0 ? 1 : 0)),
-                sent.isEmpty() && list.least() > 0 ? FIRST_ROWS : 1);
-        return IntStream.range(0, shown)
-                .mapToObj(index -> {
-                    RawInput.Row row = index < sent.size() ? sent.get(index) : new RawInput.Row(Map.of(), 0);
-                    List<ControlView> cells = list.columns().stream()
-                            .map(column -> controls.of(
-                                    column,
-                                    list.path(index, column),
-                                    controls.labels().column(list.name(), column.name()),
-                                    "",
-                                    row.cell(column),
-                                    false))
-                            .toList();
-                    return new Row(
-                            list.name() + "[" + index + "]",
-                            rowTitle(list, index, row, controls.wording()),
-                            cells,
-                            asked > 0 && index == shown - 1);
-                })
+    /** Says what the error summary calls the list and each of its cells. */
+    private static void nameCells(ListField list, List<RawInput.Row> sent, boolean bulk, Controls controls) {
+        for (int index = 0; index < sent.size(); index++) {
+            for (Field<?> column : list.columns()) {
+                String path = list.path(index, column);
+                controls.name(
+                        path,
+                        rowTitle(list, index, sent.get(index), controls.wording()) + ", "
+                                + controls.labels()
+                                        .column(list.name(), column.name())
+                                        .toLowerCase(Locale.ROOT),
+                        bulk ? Submission.ROWS + list.name() : path);
+            }
+        }
+        controls.name(list.name(), controls.labels().table(list.name()), list.name());
+    }
+
+    private static Row row(ListField list, int index, List<RawInput.Row> sent, boolean focused, Controls controls) {
+        RawInput.Row row = index < sent.size() ? sent.get(index) : new RawInput.Row(Map.of(), 0);
+        List<ControlView> cells = list.columns().stream()
+                .map(column -> controls.of(
+                        column,
+                        list.path(index, column),
+                        controls.labels().column(list.name(), column.name()),
+                        "",
+                        row.cell(column),
+                        false))
                 .toList();
+        return new Row(list.name() + "[" + index + "]", rowTitle(list, index, row, controls.wording()), cells, focused);
     }
 
     private static String rowTitle(ListField list, int index, RawInput.Row row, Wording wording) {
@@ -139,7 +211,9 @@ public record ListView(
     }
 
     public boolean importOpen() {
-        return !paste.value().isEmpty() || !file.error().isEmpty();
+        return !paste.value().isEmpty()
+                || !paste.error().isEmpty()
+                || !file.error().isEmpty();
     }
 
     public boolean repeatOpen() {
@@ -147,6 +221,6 @@ public record ListView(
     }
 
     public String addValue() {
-        return name + ":" + (rows.size() + 1);
+        return name + ":" + (fold.next() + 1);
     }
 }

@@ -23,9 +23,10 @@ final class MonthlyRepeat {
 
     private MonthlyRepeat() {}
 
-    /** The list's own columns and the number of months; nothing for a list without dates. */
+    /** The list's own columns and the number of months; nothing for a list that is not of dated amounts. */
     static List<Field<?>> fields(ListField list) {
         return list.columnOf(Kind.Control.DATE).isEmpty()
+                        || list.columnOf(Kind.Control.MONEY).isEmpty()
                 ? List.of()
                 : Stream.<Field<?>>concat(list.columns().stream(), Stream.of(MONTHS))
                         .toList();

@@ -18,6 +18,7 @@ import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.RawInput;
 import org.redito.calculators.model.Spelling;
+import org.redito.core.Currency;
 import org.redito.core.InvalidInputException;
 import org.redito.core.Tables;
 import org.redito.core.TooLargeException;
@@ -50,12 +51,19 @@ public final class CalculatorPage {
         this.call = call;
         this.site = site;
         this.tables = site.tables();
-        this.spelling = Spelling.typedIn(description.country(), site.today(description.country()));
+        this.spelling = new Spelling(true, description.country(), currencyAsSent(), site.today(description.country()));
         this.submission = new Submission(description, call.parameters(), files, spelling);
         this.labels = new Labels(
                 description,
                 Wording.forPeople(
                         call.language(), description.country(), InputReader.currency(calculator, submission.raw())));
+    }
+
+    /** Before any upload is read, which needs to know it. */
+    private Currency currencyAsSent() {
+        RawInput choices = RawInput.empty();
+        description.fields().forEach(field -> choices.fields().put(field.name(), call.parameter(field.name())));
+        return InputReader.currency(calculator, choices);
     }
 
     /** Renders a result page and throws it away, to load and warm what that takes. */
@@ -80,16 +88,18 @@ public final class CalculatorPage {
                     "redito-" + template.get().name() + ".csv");
         }
         try {
-            if (!submission.tooLarge() && isFresh()) {
+            if (!submission.tooLarge() && !submission.inReview() && isFresh()) {
                 return page(Outcome.ofFaults(List.of()), true);
             } else if (submission.tooLarge()
-                    || Stream.of("add", "remove", "edit").anyMatch(call.parameters()::containsKey)) {
+                    || submission.inReview()
+                    || Stream.of("add", "remove", "edit", "discard").anyMatch(call.parameters()::containsKey)) {
                 description
                         .lists()
                         .forEach(list -> list.requireRoomFor(
                                 submission.raw().rows(list.name()).size()));
-                Reply page = page(Outcome.ofFaults(submission.raw().faults()), false);
-                return submission.tooLarge() ? page.withStatus(413) : page;
+                Reply page = page(Outcome.ofFaults(submission.faults()), false);
+                boolean asks = submission.inReview() && !call.parameters().containsKey("review");
+                return submission.tooLarge() ? page.withStatus(413) : asks ? page.withStatus(422) : page;
             }
             return calculate(InputReader.read(calculator, submission.raw(), spelling));
         } catch (InvalidInputException | TooLargeException refusal) {
@@ -108,6 +118,7 @@ public final class CalculatorPage {
             // Typing the values is a normal step of the form, so this is no error status.
             return page(outcome, false).withStatus(200);
         }
+        call.add("heading", submission.parameter("heading"));
         return ReportFormat.named(call.parameter("format"))
                 .map(format -> Reply.download(format, outcome.calculation().get(), call, site))
                 .orElseGet(() -> page(outcome, false));

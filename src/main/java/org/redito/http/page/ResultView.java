@@ -34,9 +34,18 @@ public record ResultView(
         Set<Map.Entry<String, String>> download,
         boolean downloadByPost) {
     private static final int MOST_ROWS = 600;
+    private static final int MOST_ROWS_SURE_TO_REOPEN = 4000;
     private static final int MOST_SOURCES = 200;
 
     public record StepView(String label, String formula, String result) {}
+
+    /** Whether its workbook or PDF may be past the size of an upload. */
+    public boolean mayNotReopen() {
+        return download.stream()
+                        .mapToLong(field -> field.getValue().lines().count())
+                        .sum()
+                > MOST_ROWS_SURE_TO_REOPEN;
+    }
 
     static ResultView of(Calculation calculation, Labels labels, Frame frame) {
         Wording wording = labels.wording();

@@ -1,0 +1,54 @@
+package org.redito.sheets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.redito.calculators.model.Input;
+import org.redito.core.InvalidInputException;
+import org.redito.http.form.Submission;
+import org.redito.testing.Forms;
+
+/** Model-made files with invented figures, each of which once gave a wrong total or would not load. */
+class ExpectedOutcomesTest {
+
+    @ParameterizedTest(name = "{0} {2}")
+    @CsvFileSource(resources = "/cases/sheets/expected.tsv", delimiter = '\t', numLinesToSkip = 1, quoteCharacter = '`')
+    void eachFileHasItsOutcome(String name, String givenAs, String outcome, String debts, String payments) {
+        Forms form = Forms.of(givenAs.contains("Peru") ? "pe/settlement" : "ar/settlement");
+        byte[] file = Forms.resource("cases/sheets/" + name);
+        Map<String, String> fields = new HashMap<>(
+                givenAs.contains("Peru")
+                        ? Map.of("paymentDate", "16/11/2026", "rateType", "legal-laboral")
+                        : Map.of("to", "30/06/2026"));
+        Submission sent;
+        if (givenAs.startsWith("pasted")) {
+            fields.put("paste.debts", new String(file, UTF_8));
+            sent = form.send(fields);
+        } else {
+            sent = form.upload(givenAs.equals("payments") ? "payments" : "debts", file, fields);
+        }
+        assertThat(sent.inReview()).as("asks").isEqualTo(outcome.equals("asks"));
+        if (outcome.equals("refuses")) {
+            assertThat(catchThrowableOfType(InvalidInputException.class, () -> form.input(sent))
+                            .faults())
+                    .allMatch(fault -> fault.detail().key().equals("error.other-currency"));
+        } else if (outcome.equals("reads")) {
+            if (givenAs.equals("payments")) {
+                assertThat(sent.raw().rows("debts")).isEmpty();
+                sent.raw()
+                        .rows("debts")
+                        .addAll(form.send(Map.of("debts[0].from", "1/1/2023", "debts[0].amount", "1"))
+                                .raw()
+                                .rows("debts"));
+            }
+            Input input = form.input(sent);
+            assertThat(form.sum(input, "debts")).isEqualByComparingTo(givenAs.equals("payments") ? "1" : debts);
+            assertThat(form.sum(input, "payments")).isEqualByComparingTo(payments);
+        }
+    }
+}
