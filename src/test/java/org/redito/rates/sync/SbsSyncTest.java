@@ -4,14 +4,18 @@ import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
 import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static com.github.tomakehurst.wiremock.client.WireMock.temporaryRedirect;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.time.temporal.ChronoUnit.DAYS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.matching.UrlPattern;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
@@ -22,8 +26,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.Period;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +40,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.redito.rates.Publisher;
 import org.redito.rates.SbsPage;
+import org.redito.rates.store.FolderStore;
+import org.redito.rates.store.Snapshot;
+import org.redito.testing.Calc;
 import org.redito.testing.Publishers;
 import org.redito.testing.Rates;
 
@@ -107,6 +118,41 @@ class SbsSyncTest extends SyncFixture {
                     .map(LocalDate::getYear)
                     .containsAll(IntStream.rangeClosed(2001, 2026).boxed().toList());
         }
+    }
+
+    /** An invented TAMEX that is 10 % a year for ever. The bundle has neither its factors nor its averages. */
+    @Test
+    void oneRunWithNoSettingsGivesEstimatesInDollars() throws IOException {
+        LocalDate today = LocalDate.of(2026, 11, 27);
+        publishers.server.stubFor(get(urlPathMatching(".*/PN07827NM/.*"))
+                .willReturn(okJson(LocalDate.of(2000, 1, 1)
+                        .datesUntil(today, Period.ofMonths(1))
+                        .map(month -> "{\"name\":\"" + YearMonth.from(month) + "\",\"values\":[\"10\"]}")
+                        .collect(Collectors.joining(",", "{\"periods\":[", "]}")))));
+        SbsOrder.from(today)
+                .limit(90)
+                .filter(day -> day.page() == SbsPage.MARKET)
+                .map(SbsDay::date)
+                .forEach(date -> {
+                    double factor = 50 * Math.pow(1.1, DAYS.between(today, date) / 360.0);
+                    publishers.server.stubFor(post(urlPathMatching(".*/TIActivaMercado.aspx"))
+                            .withRequestBody(containing("rdpDate=" + date))
+                            .willReturn(ok(String.format(
+                                    Locale.ROOT,
+                                    "<input name=rdpDate>Interés Activa Promedio de Mercado al %1$td/%1$tm/%1$tY Moneda Extranjera(TAMEX) Factor Acumulado 1 %2$.5f",
+                                    date,
+                                    factor))));
+                });
+        assertThat(sync(Publisher.BCRP, Publisher.SBS))
+                .as("the other pages are blank")
+                .noneMatch(line -> line.contains("market"));
+        assertThat(pauses.stream().reduce(Duration.ZERO, Duration::plus)).isLessThan(Duration.ofMinutes(5));
+        JsonNode result = Calc.json(Calc.estimated(
+                "pe/debt",
+                "amount=1000&currency=usd&rateType=tamex&dueDate=2003-02-10&paymentDate=2021-06-05",
+                Snapshot.of(new FolderStore(store))));
+        // 6,689 days, up to the eve of payment: 1000 × 1.1^(6689/360)
+        assertThat(Calc.decimal(result, "total").doubleValue()).isCloseTo(5876.23, within(0.05));
     }
 
     @Test
