@@ -34,7 +34,7 @@ public record DataNotice(boolean incomplete, String summary, List<Link> tables) 
         List<String> sentences = new ArrayList<>();
         if (whole.size() <= 2) {
             whole.forEach(table -> sentences.add(wording.with(
-                    "notice.reaches",
+                    table.info().frequency() == Frequency.MONTHLY ? "notice.reaches-month" : "notice.reaches",
                     table.info().name(),
                     table.info().shown(table.last().orElseThrow()))));
         }
