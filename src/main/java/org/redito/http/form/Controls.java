@@ -1,5 +1,6 @@
 package org.redito.http.form;
 
+import static org.redito.core.Value.percent;
 import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
@@ -79,11 +81,7 @@ final class Controls {
         if (choice.options().isEmpty() || description.rules().isEmpty()) {
             return choice;
         }
-        int usual = description.rules(FormRule.Usual.class).stream()
-                .filter(rule -> rule.choice().name().equals(choice.name()))
-                .mapToInt(FormRule.Usual::options)
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
+        int usual = description.usualOptions(choice.name());
         List<ControlView.Option> options = new ArrayList<>();
         for (ControlView.Option option : choice.options()) {
             List<ControlView> revealed = description.rules(FormRule.OnlyWith.class).stream()
@@ -142,7 +140,7 @@ final class Controls {
                 widget,
                 traits,
                 options,
-                readings(path));
+                control == Kind.Control.PERCENT ? percentReadings(path) : readings(path));
     }
 
     /** A control that stands for no field: pasted text, a file, or a table value. */
@@ -178,6 +176,15 @@ final class Controls {
                         wording().show(choice),
                         wording().find(choice.name().key() + ".help").orElse(""),
                         choice.code().equalsIgnoreCase(chosen)))
+                .toList();
+    }
+
+    /** A rate's readings keep their decimals, which is what stops the question from being asked again. */
+    private List<ControlView.Option> percentReadings(String path) {
+        return Optional.ofNullable(faults.get(path)).stream()
+                .flatMap(fault -> fault.readings().stream())
+                .map(rate -> new ControlView.Option(
+                        NumberReader.unambiguous(rate), wording().show(percent(rate)), "", false))
                 .toList();
     }
 

@@ -78,8 +78,10 @@ public record FormView(
         Function<Field<?>, ControlView> controlOf = field -> {
             String sent = raw.fields().getOrDefault(field.name(), "");
             boolean locked = state.locked().contains(field.name()) && !sent.isBlank();
-            boolean startsToday = state.fresh() && sent.isEmpty() && field.placement() == Field.Placement.TODAY;
-            return controls.of(field, startsToday ? state.today().toString() : sent, locked);
+            return controls.of(
+                    field,
+                    state.fresh() && sent.isEmpty() ? description.startingText(field, state.today()) : sent,
+                    locked);
         };
         for (Field<?> field : description.fields()) {
             if (description.conditionOf(field).isPresent()) {
@@ -87,10 +89,8 @@ public record FormView(
             }
             String sent = raw.fields().getOrDefault(field.name(), "");
             ControlView control = controls.arranged(controlOf.apply(field), controlOf);
-            boolean isFolded = field.placement() == Field.Placement.FOLDED
-                    || field.placement() == Field.Placement.FOLDED_BUT_STATED;
-            (isFolded ? folded : open).add(control);
-            foldedOpen |= isFolded
+            (field.isFolded() ? folded : open).add(control);
+            foldedOpen |= field.isFolded()
                     && (!control.error().isEmpty()
                             || (!sent.isBlank()
                                     && !sent.equals(field.defaultText().orElse(""))));
