@@ -136,7 +136,7 @@ public record Output(
     }
 
     private Stream<String> ofValue(Value value) {
-        boolean fits = value instanceof Value.Code code && type == Type.CODE
+        boolean fits = (value instanceof Value.Code code && type == Type.CODE)
                 ? codes.contains(code.code())
                 // A decimal's unit may depend on what was asked.
                 : type.holder.isInstance(value) || (type == Type.DECIMAL && value instanceof Value.Percent);
