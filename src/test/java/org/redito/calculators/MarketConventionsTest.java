@@ -45,7 +45,7 @@ class MarketConventionsTest {
     void moneyLosesItsNoiseAndNothingElse() {
         Random random = new Random(13);
         for (int round = 0; round < 5000; round++) {
-            long one = 1 + random.nextInt(1_000_000_000);
+            long one = 1L + random.nextInt(1_000_000_000);
             long other = random.nextInt(1000);
             assertThat(NumberKind.MONEY.read(Double.toString(one / 100.0 + other / 100.0), Spelling.EXACT))
                     .isEqualTo(BigDecimal.valueOf(one + other, 2));

@@ -14,6 +14,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.redito.argentina.BcraAccrual;
+import org.redito.argentina.PriceIndex;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Comparison;
@@ -33,23 +35,32 @@ import org.redito.core.Working;
 
 /** One debt under each rate and index that covers it. */
 public final class Compare implements Calculator {
+    private static final List<ComparedRule> RULES = List.of(
+            new ComparedRule.ByRate(BcraAccrual.TIM),
+            new ComparedRule.ByRate(BcraAccrual.PASIVA_JUSTICIA),
+            new ComparedRule.ByRate(BcraAccrual.PASIVA_27802),
+            new ComparedRule.ByIndex(PriceIndex.CER, 0),
+            new ComparedRule.ByIndex(PriceIndex.CER, 3),
+            new ComparedRule.ByIndex(PriceIndex.IPC, 0),
+            new ComparedRule.ByIndex(PriceIndex.IPC, 3),
+            new ComparedRule.ByIndex(PriceIndex.RIPTE, 0),
+            new ComparedRule.ByIndex(PriceIndex.RIPTE, 6),
+            new ComparedRule.ByIndex(PriceIndex.UVA, 0),
+            new ComparedRule.ByIndex(PriceIndex.ICL, 0));
     private static final Output ROWS = Output.table(
             "rows",
             "ComparisonRow",
             Output.code(
                     "rule",
                     "ComparedRule",
-                    ComparedRule.ALL.stream().map(rule -> rule.name().code()).toArray(String[]::new)),
+                    RULES.stream().map(rule -> rule.name().code()).toArray(String[]::new)),
             Output.money("total"),
             Output.money("interest"),
             Output.date("until").optional(),
             Output.ESTIMATED_ROW);
     static final Description DESCRIPTION = Description.of("ar/compare", "/ar/comparar", Country.AR, Method.COMPARACION)
             .withFields(AMOUNT, FROM, TO)
-            .withSeries(ComparedRule.ALL.stream()
-                    .map(ComparedRule::series)
-                    .distinct()
-                    .toList())
+            .withSeries(RULES.stream().map(ComparedRule::series).distinct().toList())
             .withOutputs(Output.text("range"), Output.money("lowest"), Output.money("highest"), ROWS)
             .withExamples("amount=1000000&from=2023-03-10&to=2026-06-30");
 
@@ -72,7 +83,7 @@ public final class Compare implements Calculator {
         List<Row> rows = rows(input, working);
         List<Row> whole = rows.stream().filter(row -> row.until().equals(to)).toList();
         if (whole.isEmpty()) {
-            throw new NotPublishedException(ComparedRule.ALL.get(0).needs(input.get(FROM), to).stream()
+            throw new NotPublishedException(RULES.get(0).needs(input.get(FROM), to).stream()
                     .filter(value -> working.peek(value.series(), value.date()).isEmpty())
                     .map(working::missing)
                     .toList());
@@ -115,7 +126,7 @@ public final class Compare implements Calculator {
         LocalDate from = input.get(FROM);
         List<Row> rows = new ArrayList<>();
         Set<Value> uncovered = new LinkedHashSet<>();
-        for (ComparedRule rule : ComparedRule.ALL) {
+        for (ComparedRule rule : RULES) {
             LocalDate until = working.mayEstimate() ? rule.reach(input.get(TO), working) : input.get(TO);
             List<SeriesDay> needed = rule.needs(from, until);
             if (until.isBefore(from)

@@ -24,18 +24,6 @@ import org.redito.core.Working;
 
 /** One way to bring a debt up to date, as a row of {@link Compare} and as the input of its own calculator. */
 sealed interface ComparedRule {
-    List<ComparedRule> ALL = List.of(
-            new ByRate(BcraAccrual.TIM),
-            new ByRate(BcraAccrual.PASIVA_JUSTICIA),
-            new ByRate(BcraAccrual.PASIVA_27802),
-            new ByIndex(PriceIndex.CER, 0),
-            new ByIndex(PriceIndex.CER, 3),
-            new ByIndex(PriceIndex.IPC, 0),
-            new ByIndex(PriceIndex.IPC, 3),
-            new ByIndex(PriceIndex.RIPTE, 0),
-            new ByIndex(PriceIndex.RIPTE, 6),
-            new ByIndex(PriceIndex.UVA, 0),
-            new ByIndex(PriceIndex.ICL, 0));
 
     Value.Code name();
 
