@@ -1,9 +1,11 @@
 package org.redito.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redito.rates.Settings;
@@ -44,5 +46,15 @@ class EmbedOriginsTest {
                 .add("Sec-Fetch-Site", site)
                 .add("Referer", "https://otro.example/prestamos");
         assertThat(refused("self", call)).isEqualTo(Optional.ofNullable(refused));
+    }
+
+    @Test
+    void aBadEmbedOriginStopsTheStart() {
+        assertThat(EmbedOrigins.of(Settings.of(Map.of("REDITO_EMBED_ORIGINS", "https://Banco.example/, self")))
+                        .sources())
+                .containsExactly("https://banco.example", "'self'");
+        assertThatThrownBy(() ->
+                        EmbedOrigins.of(Settings.of(Map.of("REDITO_EMBED_ORIGINS", "https://a.example;script-src"))))
+                .hasMessageContaining("REDITO_EMBED_ORIGINS");
     }
 }

@@ -20,7 +20,7 @@ import org.redito.rates.Settings;
 import org.redito.testing.Figures;
 
 @QuarkusTest
-class ContractPagesTest {
+class WaysOnTest {
     @Test
     void aDebtLeadsToItsComparisonAndEachRowToItsOwnWorking() {
         Document comparison = open(open("/ar/deuda?amount=450000&from=2023-03-10&to=2026-12-20")

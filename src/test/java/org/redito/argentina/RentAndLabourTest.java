@@ -18,7 +18,7 @@ import org.redito.core.Series;
 import org.redito.testing.Calc;
 import org.redito.testing.Figures;
 
-class ContractsTest {
+class RentAndLabourTest {
     private static final String CLAIM = "debts[0].amount=1000000&debts[0].from=";
 
     private static List<String> column(JsonNode result, String table, String column) {

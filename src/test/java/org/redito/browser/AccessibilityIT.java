@@ -1,0 +1,105 @@
+package org.redito.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.redito.calculators.Calculators;
+import org.redito.calculators.model.Calculator;
+import org.redito.calculators.model.Description;
+import org.redito.calculators.model.RawInput;
+import org.redito.http.Call;
+import org.redito.testing.Chromium;
+import org.redito.testing.Server;
+
+class AccessibilityIT {
+    private static Chromium chromium;
+    private static Server server;
+
+    @BeforeAll
+    static void start() throws Exception {
+        chromium = new Chromium();
+        server = new Server(Map.of(
+                "REDITO_OPERATOR_NAME", "Estudio de ejemplo", "REDITO_OPERATOR_CONTACT", "ayuda@estudio.example"));
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        if (chromium != null) {
+            chromium.close();
+            server.close();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = ColorScheme.class,
+            names = {"LIGHT", "DARK"})
+    void everyStateIsAccessibleAndFitsASmallPhone(ColorScheme scheme) {
+        List<String> urls = new ArrayList<>(List.of(
+                "/",
+                "/tablas",
+                "/tablas/pe-tamn",
+                "/metodos",
+                "/metodos/tim",
+                "/api",
+                "/integrar?accent=x",
+                "/demo.html",
+                "/no-such-page",
+                "/pe/deuda?amount=18.350&dueDate=x",
+                "/pe/deuda?prefill=1&rateType=agreed",
+                "/ar/deuda?amount=1&from=1/1/2026&to=1/12/2026&value.ar-tim.2026-12-01=32,5",
+                "/ar/tec?installmentMonth=2025-03&spread=4",
+                "/ar/comparar?amount=450000&from=10/3/2023&to=1/12/2026",
+                "/pe/deuda?amount=1&dueDate=1/1/2010&paymentDate=1/1/2011&rateType=tamn",
+                "/ar/deuda?amount=1&from=1/1/2026&to=1/12/2026&lang=en",
+                "/ar/deuda?amount=999999999999999&from=4/6/1993&to=18/11/2026",
+                "/embed/mx/cupon?accent=ff0&theme=auto&lock=compounding&compounding=calendar-days"));
+        for (Calculator calculator : Calculators.all()) {
+            Description description = calculator.description();
+            // The colours are the same on every calculator, so the dark theme needs only those with every kind of
+            // control.
+            if (scheme == ColorScheme.LIGHT || description.route().matches("ar/settlement|mx/bond")) {
+                urls.add(description.page());
+                urls.add(Call.url(
+                        description.page(),
+                        RawInput.parametersOf(description.examples().get(0))));
+                urls.add(description.page() + "?" + description.fields().get(0).name() + "=x&debts[0].amount=1,000");
+            }
+        }
+        Page page = chromium.phone(true, scheme);
+        List<String> problems = new ArrayList<>();
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")
+                    && !message.text().contains("connect-src")) {
+                problems.add(page.url() + ": " + message.text());
+            }
+        });
+        for (String url : urls) {
+            page.navigate(server.url() + url);
+            // Folded parts count too. The long lists of figures in them would only slow axe down.
+            page.evaluate(
+                    "() => { document.querySelectorAll('details').forEach((part, i) => part.open ||= i < 9); document.querySelectorAll('tr:nth-child(n+6)').forEach(row => row.remove()); }");
+            if ((int) page.evaluate("document.documentElement.scrollWidth") > 320) {
+                problems.add(url + " scrolls sideways");
+            }
+            new AxeBuilder(page)
+                    .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                    .setLegacyMode(true)
+                    .analyze()
+                    .getViolations()
+                    .forEach(rule -> problems.add(url + ": " + rule.getId() + " at "
+                            + rule.getNodes().get(0).getHtml()));
+        }
+        assertThat(problems).isEmpty();
+    }
+}

@@ -1,0 +1,99 @@
+package org.redito.http.form;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Pages.figure;
+import static org.redito.testing.Pages.open;
+import static org.redito.testing.Pages.resend;
+import static org.redito.testing.Pages.send;
+
+import io.quarkus.test.junit.QuarkusTest;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redito.testing.LargeCases;
+import org.redito.testing.Multipart;
+
+@QuarkusTest
+class ListRowsTest {
+    @Test
+    void rowsAreAddedRemovedAndRepeatedWithoutScripts() {
+        Document page = resend(open("/ar/liquidacion"), "#calculator", 200, "add=debts:3", "debts[1].label=<b>x</b>");
+        assertThat(page.select("#debts .row")).hasSize(3);
+        assertThat(page.select("#errors, main b")).isEmpty();
+        page = resend(
+                page,
+                "#calculator",
+                200,
+                "edit=debts",
+                "repeat.debts.from=31/01/2024",
+                "repeat.debts.amount=1.000",
+                "repeat.debts.months=3");
+        assertThat(page.select("#debts .row [name$=from]").eachAttr("value"))
+                .containsExactly("", "31/01/2024", "29/02/2024", "31/03/2024");
+        page = resend(page, "#calculator", 200, "remove=debts[0]");
+        assertThat(resend(page, "#calculator", 200, "to=30/06/2026")
+                        .select(".figures")
+                        .text())
+                .contains("Suma de las deudas $ 3.000,00");
+    }
+
+    @Test
+    void everyBadRowOfAnUploadIsNamedAndTheRestKept() {
+        Document page = send(
+                "/ar/liquidacion",
+                Multipart.of("to=30/06/2026")
+                        .file(
+                                "file.debts",
+                                "Fecha;Monto\n10/03/2024;100\n\n31/04/2024;100\n10/05/2024;cien\n;100\n"
+                                        .getBytes(UTF_8)),
+                422);
+        assertThat(page.select("#errors li").eachText())
+                .extracting(text -> text.substring(0, text.indexOf(':')))
+                .containsExactly(
+                        "Deuda 2 (fila 4 de su hoja), intereses desde",
+                        "Deuda 3 (fila 5 de su hoja), monto",
+                        "Deuda 4 (fila 6 de su hoja), intereses desde");
+        assertThat(page.select("#debts .row [name$=amount]").eachAttr("value"))
+                .containsExactly("100", "100", "cien", "100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Marzo\t10/03/2024\t250.000\nAbril\t10/04/2024\t250.000\nMayo\t10/05/2024\t310.000",
+                "amount,from\n\"250,000\",2024-03-10\n\"250,000.00\",2024-04-10\n310000,2024-05-10",
+                "N°;Concepto;Vcto.;Haberes\n1;2401;10/03/2024;250000\n2;2402;10/04/2024;250000\n3;2403;10/05/2024;310000\n;TOTAL;30/06/2026;810000",
+                "Tipo;Fecha;Importe\nDeuda;10/03/2024;250000\nDeuda;10/04/2024;250000\nDEUDA;10/05/2024;310000\nPago;30/06/2026;0,25\nDeuda;30/06/2026;0,25"
+            })
+    void pastedRowsInAnyLayout(String rows) {
+        assertThat(figure(send("/ar/liquidacion", Multipart.of("to=30/06/2026", "paste.debts=" + rows), 200)))
+                .isEqualTo("$ 2.068.508,25");
+    }
+
+    @Test
+    void aDownloadIsOfTheSameRowsWhateverTheirLabels() {
+        Document page = send(
+                "/ar/liquidacion",
+                Multipart.of(
+                        "to=30/06/2026",
+                        "debts[0].label=Total",
+                        "debts[0].from=1/1/26",
+                        "debts[0].amount=500000",
+                        "debts[1].label=\"7\"; 8",
+                        "debts[1].from=1/1/26",
+                        "debts[1].amount=500000"),
+                200);
+        assertThat(resend(page, ".panel form", 200).select("table").text())
+                .isEqualTo(page.select("table").text());
+    }
+
+    @Test
+    void theLargestCaseSurvivesItsOwnForms() {
+        Document page = send("/ar/liquidacion", LargeCases.largestUpload("to=30/06/2026"), 200);
+        assertThat(page.select(".figures").text()).contains("$ 1.250.002.750,00", "$ 501.250,00");
+        assertThat(figure(resend(page, "#calculator", 200))).isEqualTo(figure(page));
+        assertThat(figure(resend(page, ".panel form", 200))).isEqualTo(figure(page));
+    }
+}

@@ -1,0 +1,38 @@
+package org.redito.http.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Pages.figure;
+import static org.redito.testing.Pages.open;
+import static org.redito.testing.Pages.resend;
+
+import io.quarkus.test.junit.QuarkusTest;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class EmbedPagesTest {
+    @Test
+    void anEmbedKeepsItsLockedFieldsAndColour() {
+        Document page = open("/embed/ar/tec?spread=3.90&lock=spread&accent=%23FF0");
+        assertThat(page.select("#errors")).isEmpty();
+        Document result = resend(page, "#calculator", 200, "installmentMonth=11/2013");
+        assertThat(figure(result)).isEqualTo("22,08 %");
+        assertThat(result.select("#spread[readonly], link[href=/accent/ffff00.css]"))
+                .hasSize(2);
+        assertThat(open("/embed/ar/tec?accent=red%3B%7Dbody%7B").select("link[href*=accent]"))
+                .isEmpty();
+    }
+
+    @Test
+    void theBuilderWritesTheSnippet() {
+        assertThat(open("/integrar?calculator=%2Far%2Ftec&spread=3%2C90&lock.spread=on&assumedTec=35&accent=7a1f3d")
+                        .select("#snippet")
+                        .text())
+                .matches("<script src=\"http://[\\w.:]+/embed.js\" data-calculator=\"ar/tec\" .* async></script>")
+                .contains(
+                        "data-spread=\"3.90\"",
+                        "data-assumed-tec=\"35\"",
+                        "data-lock=\"spread\"",
+                        "data-accent=\"#7a1f3d\"");
+    }
+}
