@@ -5,6 +5,7 @@ import static org.redito.core.Value.plain;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.redito.core.Value;
 
 /** How a calculator's fields depend on each other. These are data, so that every face can follow them. */
@@ -49,11 +50,21 @@ public sealed interface FormRule {
             return new OneOf(List.of(fields), 0, 1, errorKey);
         }
 
-        /** The calculator's own checks come first, since they can say more. */
-        void check(Input input, Checks checks) {
+        /**
+         * The calculator's own checks come first, since they can say more.
+         *
+         * @param inView which fields the sender can see, so that the fault of giving none is told at one of those
+         */
+        void check(Input input, Checks checks, Predicate<Field<?>> inView) {
             List<Field<?>> given = fields.stream().filter(input::has).toList();
             if ((given.size() < least || given.size() > most) && fields.stream().noneMatch(checks::hasFailed)) {
-                (given.size() < least ? fields.subList(0, 1) : given).forEach(field -> checks.fail(field, errorKey));
+                (given.size() < least
+                                ? List.of(fields.stream()
+                                        .filter(inView)
+                                        .findFirst()
+                                        .orElse(fields.get(0)))
+                                : given)
+                        .forEach(field -> checks.fail(field, errorKey));
             }
         }
     }

@@ -83,7 +83,16 @@ public final class InputReader {
         }
         description.rules(FormRule.OnlyWith.class).forEach(only -> only.check(input, checks));
         calculator.check(input, checks);
-        description.rules(FormRule.OneOf.class).forEach(oneOf -> oneOf.check(input, checks));
+        description
+                .rules(FormRule.OneOf.class)
+                .forEach(oneOf -> oneOf.check(
+                        input,
+                        checks,
+                        field -> !spelling.typed()
+                                || description
+                                        .field(field.name())
+                                        .filter(Field::isFolded)
+                                        .isEmpty()));
         checks.throwIfAny();
         return input;
     }

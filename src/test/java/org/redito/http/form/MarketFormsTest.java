@@ -20,6 +20,14 @@ class MarketFormsTest {
         assertThat(value(open("/mx/adelantado"), "date")).isEqualTo("18/12/2026");
     }
 
+    @Test
+    void aSaverWhoLeavesOutTheTermIsAskedForItAndNotForAFoldedField() {
+        assertThat(open("/mx/cetes?amount=5000&yield=7&settlement=2026-12-21", 422)
+                        .select("#errors a")
+                        .eachAttr("href"))
+                .containsExactly("#termDays");
+    }
+
     /** The 28-day TIIE of that day is 6.7358. */
     @Test
     void aSpreadOf85IsAskedAboutOnce() {
