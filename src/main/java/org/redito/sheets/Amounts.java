@@ -4,6 +4,7 @@ import static org.redito.core.Value.number;
 import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -30,6 +31,7 @@ final class Amounts {
     private final Spelling spelling;
     private final Optional<Character> decimalMark;
     private final Optional<String> columnCurrency;
+    private final boolean inThousands;
 
     /**
      * @param value nothing when the cell cannot be read
@@ -50,7 +52,16 @@ final class Amounts {
         this.decimalMark = NumberReader.decimalMarkOf(
                 table.cells(column).stream().filter(Cell::typed).map(Cell::text).distinct());
         this.columnCurrency =
-                NumberReader.currencyIn(table.block().heading(column)).or(this::titleCurrency);
+                NumberReader.currencyIn(table.block().heading(column)).or(this::mentionedCurrency);
+        this.inThousands = Words.IN_THOUSANDS.in(table.block().heading(column))
+                && table.interview()
+                        .confirm(
+                                "thousands",
+                                Text.of(
+                                        "sheet.ask.thousands",
+                                        plain(table.columns().names(List.of(column)))),
+                                Text.of("sheet.thousands.yes"),
+                                Text.of("sheet.thousands.no"));
     }
 
     /** A rate, which is never in the thousands and has no currency. */
@@ -89,7 +100,8 @@ final class Amounts {
     }
 
     private Amount amount(NumberReader.Reading read, Cell beside) {
-        BigDecimal cents = Decimals.cents(read.value());
+        BigDecimal value = read.value().movePointRight(inThousands ? 3 : 0);
+        BigDecimal cents = Decimals.cents(value);
         Optional<String> foreign =
                 currencies(read, beside).filter(words -> !fits(words)).findFirst();
         // Peru's form can be switched to dollars later, so there an amount keeps a currency that fits too.
@@ -101,7 +113,7 @@ final class Amounts {
                         .replace(".00", "")
                         .replace('.', spelling.country().decimalMark())
                 + kept.map(words -> " " + words.toUpperCase(Locale.ROOT)).orElse("");
-        return new Amount(Optional.of(cents), text, cents.compareTo(read.value()) != 0, foreign.isEmpty());
+        return new Amount(Optional.of(cents), text, cents.compareTo(value) != 0, foreign.isEmpty());
     }
 
     private Stream<String> currencies(NumberReader.Reading read, Cell beside) {
@@ -144,11 +156,16 @@ final class Amounts {
         return one ? cell.text() : spaced.group(1);
     }
 
-    private Optional<String> titleCurrency() {
+    private Optional<String> mentionedCurrency() {
         if (table.columns().of(Role.CURRENCY) >= 0) {
             return Optional.empty();
         }
-        return table.surroundings()
+        return Stream.concat(
+                        table.surroundings(),
+                        table.columns().all(Role.LABEL).stream()
+                                .flatMap(label -> table.cells(label).stream())
+                                .map(Cell::text)
+                                .distinct())
                 .flatMap(text -> TITLE_CURRENCY.matcher(TypedText.folded(text)).results())
                 .map(MatchResult::group)
                 .filter(words -> !fits(words))

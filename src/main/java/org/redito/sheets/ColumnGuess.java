@@ -78,12 +78,14 @@ final class ColumnGuess {
         List<Profile> figures = free(isNoDate.and(column -> column.mostly(Cell::isNumber)
                 || (!column.cells().isEmpty()
                         && (column.headed(Words.AMOUNT)
+                                || column.headed(Words.LEDGER_SIDE)
                                 || (column.cells().stream().anyMatch(Cell::isNumber)
                                         && !Words.sidesIn(column.heading()).isEmpty())))));
         boolean oneIsNamed =
                 figures.stream().anyMatch(column -> column.headed(Words.AMOUNT) || column.headed(Words.DEBTS));
         List<Profile> amounts = figures.stream()
                 .filter(column -> !column.headed(Words.NO_AMOUNT)
+                        && !column.headed(Words.TYPE)
                         && !column.headed(Words.BALANCE)
                         && !(column.headed(Words.LABEL) && !column.headed(Words.AMOUNT))
                         && !(figures.size() > 1
@@ -115,7 +117,9 @@ final class ColumnGuess {
     }
 
     private void descriptions(List<Profile> months) {
-        List<Profile> words = free(column -> column.mostly(Cell::isWords) || column.headed(Words.LABEL));
+        List<Profile> words = free(column -> column.mostly(Cell::isWords)
+                || column.headed(Words.LABEL)
+                || (column.headed(Words.TYPE) && !column.cells().isEmpty()));
         words.stream()
                 .filter(column -> column.headed(Words.TYPE) || (holdsTypes(column) && !column.headed(Words.LABEL)))
                 .min((one, other) -> Boolean.compare(holdsTypes(other), holdsTypes(one)))
@@ -127,14 +131,15 @@ final class ColumnGuess {
                 .ifPresent(column -> roles.put(column.index(), Role.LABEL));
     }
 
-    /** Every cell is a type, and both sides occur. */
+    /** It has cells of several kinds, and each is a type; or each is a short code, of which we know one. */
     private static boolean holdsTypes(Profile column) {
-        return column.all(cell -> Words.sideOfType(cell.folded()).isPresent())
-                && column.cells().stream()
-                                .map(cell -> Words.sideOfType(cell.folded()))
-                                .distinct()
-                                .count()
-                        > 1;
+        List<Optional<Side>> sides = column.cells().stream()
+                .map(cell -> Words.sideOfType(cell.folded()))
+                .distinct()
+                .toList();
+        return sides.size() > 1
+                && (sides.stream().allMatch(Optional::isPresent)
+                        || column.all(cell -> cell.text().length() <= 2));
     }
 
     private void rates() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.redito.core.Decimals;
 import org.redito.core.Text;
 import org.redito.input.TypedText;
@@ -21,7 +22,10 @@ import org.redito.input.TypedText;
 final class Sides {
     private static final List<Side> ALL = List.of(Side.values());
 
+    private static final Pattern DOCUMENT_NUMBER = Pattern.compile("(?<=[a-z.°])[\\d /-]+$");
+
     private final Table table;
+    private final List<Integer> paidFlags;
     private final Side usual;
     private final boolean columnsWereLost;
     /** Among rents, a deposit may be the guarantee that the tenant owes. */
@@ -43,6 +47,9 @@ final class Sides {
     Sides(Table table, Side usual) {
         this.table = table;
         this.usual = usual;
+        this.paidFlags = table.columns().all(role -> !role.isAmount()).stream()
+                .filter(column -> Words.PAID_FLAG.in(table.block().heading(column)))
+                .toList();
         this.ofRent = table.cells(table.columns().of(Role.TYPE)).stream()
                 .anyMatch(cell -> cell.folded().matches("(alquiler|renta).*"));
         // Text from a PDF shows no trace of which of "Debe" and "Haber" was empty.
@@ -99,7 +106,7 @@ final class Sides {
                     .add(entry.line()));
             hints.add(hint);
         }
-        boolean allOpposite = entries.stream().allMatch(entry -> entry.side() != usual);
+        boolean allOpposite = entries.stream().allMatch(entry -> entry.side() == usual.opposite());
         Map<String, Side> decided = new HashMap<>();
         List<Entry> settled = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -119,39 +126,64 @@ final class Sides {
         return table.interview().decide("w" + lines.get(0).number(), prompt, "side", ALL, hint.side(), sure);
     }
 
+    /** A type that is not the usual one decides; else other words may speak against the usual side. */
     private Optional<Hint> hint(Line line) {
-        int typeColumn = table.columns().of(Role.TYPE);
-        Cell type = line.at(typeColumn);
-        Optional<Side> typed = Words.sideOfType(type.folded());
-        String typeKey = "type " + type.folded().replaceAll("(?<=.)[\\d /-]+$", "");
-        if (type.isFilled() && !typed.equals(Optional.of(usual))) {
-            return Optional.of(new Hint(
-                    typeKey,
-                    type.text(),
-                    typed.orElse(Words.MAYBE_PAID.in(type.folded()) ? Side.PAYMENT : usual),
-                    (typed.isPresent() && !(ofRent && type.folded().contains("deposito")))
-                            || Words.SURELY_PAID.in(type.folded())));
+        Optional<Hint> type = byType(line);
+        return type.filter(hint -> !hint.sure() || hint.side() != usual)
+                .or(() -> byDescription(line, type.isPresent()))
+                .or(() -> byLostColumn(line))
+                .or(() -> type);
+    }
+
+    private Optional<Hint> byType(Line line) {
+        int column = table.columns().of(Role.TYPE);
+        if (column < 0) {
+            return Optional.empty();
         }
+        String type = line.at(column).folded();
+        Optional<Side> side =
+                Words.sideOfType(type).or(() -> Optional.of(Side.PAYMENT).filter(paid -> Words.SURELY_PAID.in(type)));
+        return Optional.of(new Hint(
+                "type " + DOCUMENT_NUMBER.matcher(type).replaceFirst(""),
+                type.isEmpty() ? "–" : line.at(column).text(),
+                side.orElse(Words.MAYBE_PAID.in(type) ? Side.PAYMENT : usual),
+                side.isPresent() && !(ofRent && type.contains("deposito"))));
+    }
+
+    private Optional<Hint> byDescription(Line line, boolean hasType) {
         for (int column = 0; column < line.cells().size(); column++) {
             Cell cell = line.at(column);
-            if (cell.isWords() && column != typeColumn) {
-                String words = cell.folded();
-                boolean sure = usual == Side.DEBT && !type.isFilled() && Words.SURELY_PAID.in(words);
-                Optional<String> found = (sure
-                                ? Words.SURELY_PAID
-                                : usual == Side.DEBT ? Words.MAYBE_PAID : Words.MAYBE_OWED)
-                        .firstIn(words);
-                if (found.isPresent()) {
-                    return Optional.of(new Hint(sure + found.get(), cell.text(), usual.opposite(), sure));
-                }
+            if (!cell.isWords() || table.columns().role(column) == Role.TYPE) {
+                continue;
+            }
+            String words = cell.folded();
+            boolean sure = usual == Side.DEBT && !hasType && Words.SURELY_PAID.in(words);
+            Optional<String> found = (sure
+                            ? Words.SURELY_PAID
+                            : usual == Side.DEBT ? Words.MAYBE_PAID : Words.MAYBE_OWED)
+                    .firstIn(words);
+            if (found.isPresent()) {
+                return Optional.of(new Hint(sure + found.get(), cell.text(), usual.opposite(), sure));
+            } else if (usual == Side.DEBT && paidFlags.contains(column) && !Words.UNTICKED.in(words)) {
+                return Optional.of(new Hint(
+                        "tick " + words,
+                        table.block().headings().at(column).text() + ": " + cell.text(),
+                        Side.LEFT_OUT,
+                        false));
             }
         }
-        if (columnsWereLost) {
-            String first =
-                    line.has(Cell::isWords) ? TypedText.folded(line.gist()).split(" ", 2)[0] : "" + line.number();
-            return Optional.of(new Hint("lost " + first, line.gist(), usual, false));
+        return Optional.empty();
+    }
+
+    /** Rows whose descriptions start alike are asked about together. */
+    private Optional<Hint> byLostColumn(Line line) {
+        if (!columnsWereLost) {
+            return Optional.empty();
         }
-        return typed.map(side -> new Hint(typeKey, type.text(), side, true));
+        String first = line.has(Cell::isWords)
+                ? TypedText.folded(line.gist()).split(" ", 2)[0]
+                : Integer.toString(line.number());
+        return Optional.of(new Hint("lost " + first, line.gist(), usual, false));
     }
 
     /** Among plain debts a negative amount is a payment, and payments may all be negative. Any other is asked about. */

@@ -91,23 +91,40 @@ final class SpacedText {
             before.append(line, from, date.start());
             from = date.end();
         }
-        List<String> tokens = tokens(line.substring(from).replaceFirst("^:", ""));
-        int end = tokens.size();
-        while (end > 0
-                && !Cell.typed(tokens.get(end - 1)).isNumber()
-                && !tokens.get(end - 1).equals("-")) {
-            end--;
-        }
-        int start = end;
-        while (start > 0 && !Cell.typed(tokens.get(start - 1)).isWords()) {
-            start--;
+        List<String> head = tokens(before.toString());
+        List<String> tail = tokens(line.substring(from).replaceFirst("^:", ""));
+        // An amount counts wherever it stands, so that a bare number after it, as in "cuota 3", is never taken for it.
+        List<String> numbers =
+                new ArrayList<>(head.stream().filter(SpacedText::looksLikeMoney).toList());
+        head.removeAll(numbers);
+        boolean anyMoney = !numbers.isEmpty() || tail.stream().anyMatch(SpacedText::looksLikeMoney);
+        List<String> between = new ArrayList<>();
+        List<String> after = new ArrayList<>();
+        for (int start = 0, end = 0; start < tail.size(); start = end) {
+            while (end < tail.size() && !Cell.typed(tail.get(end)).isWords()) {
+                end++;
+            }
+            List<String> run = tail.subList(start, end == start ? ++end : end);
+            boolean figures = run.stream()
+                    .anyMatch(token -> Cell.typed(token).isNumber() || (token.equals("-") && run.size() > 1));
+            if (figures && (!anyMoney || run.stream().anyMatch(SpacedText::looksLikeMoney))) {
+                numbers.addAll(run);
+                between.addAll(after);
+                after.clear();
+            } else {
+                after.addAll(run);
+            }
         }
         return new Pieces(
-                before.toString().strip(),
+                String.join(" ", head),
                 dates.stream().map(MatchResult::group).toList(),
-                String.join(" ", tokens.subList(0, start)),
-                tokens.subList(start, end),
-                String.join(" ", tokens.subList(end, tokens.size())));
+                String.join(" ", between),
+                numbers,
+                String.join(" ", after));
+    }
+
+    private static boolean looksLikeMoney(String token) {
+        return NumberReader.looksLikeNumber(token) && !token.matches("\\d+[.°]?");
     }
 
     private static List<MatchResult> datesIn(String line, Pattern shape) {

@@ -145,7 +145,9 @@ final class Totals {
         }
         Cell dateCell = line.at(table.columns().of(Role.DATE));
         boolean bare = !dated && (!dateCell.isFilled() || saysSo(line.with(List.of(dateCell))));
-        boolean sure = said ? !opening && (added > 0 || (bare && says(line, Words.TOTAL))) : bare && added > 1;
+        // A dated row that only equals the one above needs plain words, since monthly debts are often equal.
+        boolean proven = added > 1 || (added == 1 && (!dated || says(line, Words.BARE_TOTAL)));
+        boolean sure = said ? !opening && (proven || (bare && says(line, Words.TOTAL))) : bare && added > 1;
         String prompt = opening ? "sheet.ask.opening" : added > 0 ? "sheet.ask.adds-up" : "sheet.ask.says-total";
         Verdict verdict = table.interview()
                 .decide(

@@ -19,8 +19,9 @@ enum Words {
     RATE(anywhere("tasa|rate|tna|tea|tem|tnm|interes|porcentaje")),
     LABEL(anywhere("concepto|label|detalle|descripcion|description|etiqueta|rubro|glosa|item")),
     CURRENCY(whole("(tipo de )?moneda|mon\\.?|divisa|currency")),
-    TYPE(whole("tipo( de)?( movimiento| mov\\.?| comprobante| operacion| documento| doc\\.?)?|type|movimiento|mov\\.?"
-            + "|clase|signo|naturaleza|d ?[-/]? ?[hc]|c ?/ ?a|debe ?/ ?haber|cargo ?/ ?abono")),
+    TYPE(whole(
+            "tipo( de)?( movimiento| mov\\.?| comprobante| operacion| documento| doc\\.?| cp/doc\\.?)?|type|movimiento|mov\\.?"
+                    + "|clase|signo|naturaleza|d ?[-/]? ?[hc]|c ?/ ?a|debe ?/ ?haber|cargo ?/ ?abono")),
     /** Figures that are surely no amounts. */
     NO_AMOUNT(
             whole(
@@ -47,6 +48,13 @@ enum Words {
                             + "(?:menos|pago|abono|cobros|cobranza|deposito|entrega|recibo|transferencia|amortizacion|consignacion|a cuenta|payment)")),
     LAWSUIT(Pattern.compile(" [cs]/| vs\\.? | contra |cobro (?:de|ejecutivo)")),
 
+    /** The heading of one of a ledger's two columns. */
+    LEDGER_SIDE(whole("(debe|haber|cargo|abono|debito|credito)s?")),
+    /** The heading of a column that ticks the debts that were paid, and what it ticks them with. */
+    PAID_FLAG(whole("\\W?(esta |fue )?(pagad[oa]|pago|cancelad[oa]|cobrad[oa]|abonad[oa]|anulad[oa]|paid)\\??")),
+    UNTICKED(whole("no|n|false|falso|pendiente|impag[oa]")),
+    IN_THOUSANDS(anywhere("miles|thousands")),
+
     /** A row's type, as accounting programs write it. */
     DEBT_TYPE(typed("d|db|debe|debito|cargo|deuda|fc|fa|fac|fact|factura|nd|n/d|nota de debito|boleta|cuota|alquiler"
             + "|renta|expensa|debt|debit|charge|invoice")),
@@ -66,6 +74,10 @@ enum Words {
     TOTAL(Pattern.compile(
             "^(?:(?:sub ?-?|gran |grand )?total(?:es)?|sumas?|suman|sumatoria|acumulado|transporte$)(?![a-z])"
                     + "|^(?:deuda|monto|importe) total")),
+    /** Words of a total and nothing else, unlike "Saldo alquiler". */
+    BARE_TOTAL(
+            whole(
+                    "(sub ?-?)?(total|totales|suma|saldo)( (al?|la|fecha|del?|ano|deuda|general|final|total|adeudado|pagar|pagado|pagos))*[^a-z]*")),
     CLOSING(Pattern.compile("^(?:saldo|balance)(?![a-z])")),
     OPENING(anywhere("saldo (?:anterior|inicial|de apertura)|deuda anterior|opening balance|brought forward")),
     /** A line that heads some rows without changing what they are. */
