@@ -1,5 +1,6 @@
 package org.redito.sheets;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +17,12 @@ record Block(Sheet sheet, List<Line> titles, Line headings, List<Line> lines) {
 
     /** The columns that hold anything. */
     List<Integer> columns() {
-        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-        return IntStream.range(0, Math.max(width, headings.cells().size()))
-                .filter(column -> headings.at(column).isFilled()
-                        || rows().anyMatch(line -> line.at(column).isFilled()))
-                .boxed()
-                .toList();
+        BitSet used = new BitSet();
+        Stream.concat(Stream.of(headings), rows())
+                .forEach(line -> IntStream.range(0, line.cells().size())
+                        .filter(column -> line.at(column).isFilled())
+                        .forEach(used::set));
+        return used.stream().boxed().toList();
     }
 
     /** The lines that hold figures. */

@@ -16,6 +16,8 @@ final class BlockFinder {
 
     private static final Pattern TWO_FIGURES = Pattern.compile("\\d\\D+\\d");
 
+    private static final int MOST_TITLES = 20;
+
     private final Sheet sheet;
     private final boolean spaced;
     private final List<Block> blocks = new ArrayList<>();
@@ -84,8 +86,9 @@ final class BlockFinder {
             return line.has(Cell::isFilled);
         }
         String text = line.filled().get(0).folded();
-        boolean repeatsTitle =
-                last().titles().stream().anyMatch(title -> title.filled().equals(line.filled()));
+        boolean repeatsTitle = last().titles().stream()
+                .limit(MOST_TITLES)
+                .anyMatch(title -> title.cells().equals(line.cells()));
         return spaced
                 ? !repeatsTitle && (Words.PAYMENTS.in(text) || Words.DEBTS.in(text))
                 : !Words.PASSING.in(text) && !isRunTogether(line);

@@ -9,9 +9,10 @@ import org.redito.input.TypedText;
 /**
  * A cell and what it looks like on its own. Its column may yet show a number to be a date.
  *
+ * @param folded its text in lower case and without accents
  * @param typed whether it is text as someone spelt it, rather than a workbook's own number or date
  */
-record Cell(String text, Shape shape, boolean typed) {
+record Cell(String text, String folded, Shape shape, boolean typed) {
     static final Cell EMPTY = new Cell("", Shape.EMPTY, true);
 
     private static final Pattern DASH = Pattern.compile("(\\$|s/\\.?|us\\$)? ?[-_.]{0,5}-[-_.]{0,5}");
@@ -25,6 +26,10 @@ record Cell(String text, Shape shape, boolean typed) {
         MONTH,
         NUMBER,
         WORDS
+    }
+
+    private Cell(String text, Shape shape, boolean typed) {
+        this(text, typed ? TypedText.folded(text) : text, shape, typed);
     }
 
     static Cell of(String text, Sheet.Stored stored) {
@@ -60,10 +65,6 @@ record Cell(String text, Shape shape, boolean typed) {
             return text;
         }
         return (shape == Shape.DAY ? text.substring(8) + "/" : "") + text.substring(5, 7) + "/" + text.substring(0, 4);
-    }
-
-    String folded() {
-        return TypedText.folded(text);
     }
 
     boolean isFilled() {

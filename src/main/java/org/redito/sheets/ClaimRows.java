@@ -41,12 +41,16 @@ final class ClaimRows {
     List<Claim> read(Totals.Tally ofFile) {
         List<Line> lines = table.rowsToRead();
         List<List<Entry>> rows = new ArrayList<>();
+        int found = 0;
         for (Line line : lines) {
             List<Entry> entries = entriesOf(line);
             if (entries.isEmpty()) {
                 table.record(line, Totals.saysSo(line) ? Fate.TOTAL : Fate.NO_FIGURE);
             } else {
                 rows.add(entries);
+                // Refused early only when it could not fit even if shared with the other list and with totals.
+                found += entries.size();
+                table.target().given().requireRoomFor(found / 3);
             }
         }
         List<Entry> entries = sides.settle(
@@ -56,7 +60,7 @@ final class ClaimRows {
         List<Claim> claims = new ArrayList<>();
         for (Entry entry : entries) {
             Optional<ListField> list = table.target().list(entry.side());
-            list.ifPresent(found -> claims.add(new Claim(found, row(found, entry), entry)));
+            list.ifPresent(own -> claims.add(new Claim(own, row(own, entry), entry)));
             table.record(
                     entry.line(),
                     switch (entry.side()) {

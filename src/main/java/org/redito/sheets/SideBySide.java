@@ -47,9 +47,7 @@ final class SideBySide {
 
     private boolean isGap(int from, int at) {
         return !used[at]
-                && block.lines().stream()
-                        .noneMatch(
-                                line -> Block.namesColumns(line) && line.at(at).isFilled())
+                && block.lines().stream().noneMatch(line -> line.at(at).isFilled() && Block.namesColumns(line))
                 && holdsTable(from, at)
                 && holdsTable(at, width);
     }
