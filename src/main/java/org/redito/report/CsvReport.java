@@ -58,8 +58,17 @@ final class CsvReport {
 
     private void section(Section section) {
         lines(List.of("", section.title()));
-        rows.add(section.headings());
-        cells(section).forEach(rows::add);
+        int label = section.columns().indexOf("label");
+        List<List<String>> cells = cells(section).toList();
+        boolean labelFirst = label > 0 && cells.stream().anyMatch(row -> Delimited.hidesFormula(row.get(label)));
+        Stream.concat(Stream.of(section.headings()), cells.stream())
+                .forEach(row -> rows.add(labelFirst ? movedToFront(row, label) : row));
+    }
+
+    private static List<String> movedToFront(List<String> row, int column) {
+        List<String> moved = new ArrayList<>(row);
+        moved.add(0, moved.remove(column));
+        return moved;
     }
 
     private Stream<List<String>> cells(Section section) {

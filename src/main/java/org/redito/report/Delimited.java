@@ -8,24 +8,37 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes rows as CSV or TSV. */
 public final class Delimited {
-    /** A spreadsheet may be set to split at a semicolon or a tab as well, and what follows one could be a formula. */
-    private static final QuoteStrategy ANY_SEPARATOR = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-        }
-    };
+    private static final Pattern FORMULA_INSIDE = Pattern.compile("[;\\t][ \"]?[=+@-]");
 
     private Delimited() {}
+
+    /**
+     * A spreadsheet may be set to split at a semicolon or a tab, and what follows one could be a formula. If it splits
+     * there alone, it heeds quotes only at the start of a line, and LibreOffice only if the line also ends in one.
+     */
+    private record AnySeparator(List<List<String>> rows) implements QuoteStrategy {
+
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0 || quoteEmpty(line, field);
+        }
+
+        @Override
+        public boolean quoteEmpty(int line, int field) {
+            List<String> row = rows.get(line - 1);
+            return field == row.size() - 1 && hidesFormula(row.get(0));
+        }
+    }
 
     public static String write(List<List<String>> rows, char separator) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder()
                 .fieldSeparator(separator)
-                .quoteStrategy(ANY_SEPARATOR)
+                .quoteStrategy(new AnySeparator(rows))
                 .build(text)) {
             rows.forEach(csv::writeRecord);
         } catch (IOException e) {
@@ -42,5 +55,10 @@ public final class Delimited {
     /** Text that a spreadsheet will not take for a formula. */
     static String asText(String text) {
         return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    /** Whether part of it would be a formula under another separator. Such a cell is safe only first in its row. */
+    static boolean hidesFormula(String text) {
+        return FORMULA_INSIDE.matcher(text).find();
     }
 }

@@ -39,7 +39,7 @@ final class PdfReport {
         pages.paragraph(report.sentence(), 11.5f, true);
         report.warnings().forEach(warning -> body(wording.of("warning") + ": " + warning));
         table(report.figures().title(), report.figures());
-        table(wording.of("filing.inputs"), report.inputs());
+        table(wording.of("filing.inputs"), report.inputsToFile());
         tables.forEach(section -> table(section.title(), section));
         table(report.steps().title(), report.steps());
         pages.subtitle(wording.of("report.method"));

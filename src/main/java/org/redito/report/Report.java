@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Estimation;
+import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Table;
@@ -100,13 +101,31 @@ public record Report(Calculation calculation, Wording wording, List<String> head
     }
 
     Section inputs() {
+        return Section.of(fields(), labels());
+    }
+
+    /** With the size of each list of rates or dates, which paper shows only in the ledger, lest one rate seem to hold throughout. */
+    Section inputsToFile() {
+        Table table = fields();
+        calculation.description().lists().stream()
+                .filter(list -> list.columnOf(Kind.Control.MONEY).isEmpty()
+                        && !calculation.input().rows(list).isEmpty())
+                .forEach(list -> table.addRow(
+                        plain(labels().table(list.name())),
+                        Text.of(
+                                "filing.in-ledger",
+                                count(calculation.input().rows(list).size()))));
+        return Section.of(table, labels());
+    }
+
+    private Table fields() {
         Table table = new Table("inputs", "item", "value");
         calculation
                 .fieldsToRepeat()
                 .forEach(field -> table.addRow(
                         plain(labels().name(field)),
                         calculation.input().shown(field).orElseThrow()));
-        return Section.of(table, labels());
+        return table;
     }
 
     Section steps() {

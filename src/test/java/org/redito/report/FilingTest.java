@@ -2,6 +2,8 @@ package org.redito.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Documents.libreOffice;
+import static org.redito.testing.Documents.pages;
 import static org.redito.testing.Figures.date;
 
 import com.lowagie.text.pdf.PdfArray;
@@ -9,13 +11,11 @@ import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,8 +25,6 @@ import org.redito.input.Reach;
 import org.redito.input.TableFiles;
 import org.redito.rates.Bundle;
 import org.redito.testing.Calc;
-import org.redito.testing.Child;
-import org.redito.testing.Outside;
 import org.redito.wording.Language;
 
 /** What a clerk needs of the downloads. */
@@ -58,16 +56,6 @@ class FilingTest {
                 Calc.estimated("pe/settlement", "rateType=legal-efectiva&paymentDate=2026-06-30" + debts + payments));
     }
 
-    private static List<String> pages(byte[] pdf) throws IOException {
-        try (PdfReader reader = new PdfReader(pdf)) {
-            List<String> pages = new ArrayList<>();
-            for (int page = 1; page <= reader.getNumberOfPages(); page++) {
-                pages.add(new PdfTextExtractor(reader).getTextFromPage(page).replaceAll("[\\s\u00a0]+", " "));
-            }
-            return pages;
-        }
-    }
-
     @Test
     void theLedgerReadsByPeriodWithItsPaymentsAndTotals() throws IOException {
         // From 10 January to 10 March are 22 + 28 + 10 days.
@@ -84,6 +72,14 @@ class FilingTest {
         assertThat(String.join(" ", pages(ReportFormat.PDF.write(estimated()))))
                 .contains("artículo 1257")
                 .doesNotContain("Ley 25920", "laboral", "1992 multiplica");
+    }
+
+    @Test
+    void itsDataSayThatTheRateChanges() throws IOException {
+        Calculation calculation = Calc.calculation(
+                "ar/settlement", SMALL + "&stretches[0].from=2024-01-01&stretches[0].rate=6", Bundle.TABLES);
+        assertThat(String.join(" ", pages(ReportFormat.PDF.write(report(calculation)))))
+                .contains("Cambios de tasa 1, según la liquidación", "6 % anual");
     }
 
     @Test
@@ -134,7 +130,7 @@ class FilingTest {
     void theWorkbookPrintsOnAFewPagesOfA4(@TempDir Path folder) throws Exception {
         Report report = estimated();
         Files.write(folder.resolve("case.xlsx"), ReportFormat.XLSX.write(report));
-        convert(folder, "--convert-to", "pdf", "case.xlsx");
+        libreOffice(folder, "--convert-to", "pdf", "case.xlsx");
         byte[] printed = Files.readAllBytes(folder.resolve("case.pdf"));
         List<String> pages =
                 pages(printed).stream().map(page -> page.replace(" ", "")).toList();
@@ -154,24 +150,13 @@ class FilingTest {
     @Test
     void aCellWithASemicolonStaysTextInASpreadsheetThatSplitsThere(@TempDir Path folder) throws Exception {
         byte[] csv = ReportFormat.CSV.write(small());
-        assertThat(new String(csv, UTF_8)).contains(",\"a;=4+4;b\",");
+        assertThat(new String(csv, UTF_8)).contains("\n\"a;=4+4;b\",");
         assertThat(Delimited.write(List.of(List.of("a\tb", "c")), ',')).isEqualTo("\"a\tb\",c\r\n");
         Files.write(folder.resolve("case.csv"), csv);
-        convert(folder, "--infilter=CSV:44/59/9,34,76", "--convert-to", "xlsx", "case.csv");
+        libreOffice(folder, "--infilter=CSV:59,34,76", "--convert-to", "xlsx", "case.csv");
         assertThat(TableFiles.read(Files.readAllBytes(folder.resolve("case.xlsx")))
                         .get(0)
                         .rows())
-                .anyMatch(row -> row.cell(1).equals("a;=4+4;b"));
-    }
-
-    private static void convert(Path folder, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Outside.program("soffice", "libreoffice").toString(),
-                "--headless",
-                "-env:UserInstallation=" + folder.resolve("profile").toUri()));
-        command.addAll(List.of(arguments));
-        try (Child office = new Child(folder, Map.of(), command)) {
-            assertThat(office.exitCode()).as(office.output()).isZero();
-        }
+                .anyMatch(row -> row.cell(0).startsWith("a;=4+4;b"));
     }
 }

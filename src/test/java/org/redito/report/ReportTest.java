@@ -2,10 +2,10 @@ package org.redito.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.redito.testing.Documents.libreOffice;
+import static org.redito.testing.Documents.pages;
 import static org.redito.testing.Figures.date;
 
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,8 +31,6 @@ import org.redito.calculators.model.Calculator;
 import org.redito.core.Value;
 import org.redito.rates.Bundle;
 import org.redito.testing.Calc;
-import org.redito.testing.Child;
-import org.redito.testing.Outside;
 import org.redito.testing.RandomCase;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
@@ -51,16 +48,6 @@ class ReportTest {
                 date("2026-12-20"));
     }
 
-    private static List<String> pages(byte[] pdf) throws IOException {
-        try (PdfReader reader = new PdfReader(pdf)) {
-            List<String> pages = new ArrayList<>();
-            for (int page = 1; page <= reader.getNumberOfPages(); page++) {
-                pages.add(new PdfTextExtractor(reader).getTextFromPage(page).replaceAll("[\\s\u00a0]+", " "));
-            }
-            return pages;
-        }
-    }
-
     @ParameterizedTest
     @EnumSource(Language.class)
     void everyExampleHasEveryDownload(Language language) throws IOException {
@@ -69,7 +56,15 @@ class ReportTest {
                 Report report = Report.of(Calculation.ofExample(calculator, example), language, "", LocalDate.EPOCH);
                 Value headline = report.calculation().result().headlineValue();
                 assertThat(pages(ReportFormat.PDF.write(report)).get(0))
-                        .contains(report.wording().bare(headline));
+                        .contains(report.wording().bare(headline).replace('\u00a0', ' '));
+                if (headline.asNumber().isEmpty()) {
+                    // A range of figures, in words.
+                    assertThat(new String(ReportFormat.CSV.write(report), UTF_8))
+                            .contains(report.wording().show(headline));
+                    assertThat(texts(rows(ReportFormat.XLSX.write(report), 0)))
+                            .anyMatch(row -> row.contains(report.wording().show(headline)));
+                    continue;
+                }
                 assertThat(new String(ReportFormat.CSV.write(report), UTF_8))
                         .contains("," + Wording.forPrograms(language).bare(headline));
                 assertThat(rows(ReportFormat.XLSX.write(report), 0).stream()
@@ -114,14 +109,6 @@ class ReportTest {
 
     @Test
     void libreOfficeRecalculatesEveryLineAndTotal(@TempDir Path folder) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Outside.program("soffice", "libreoffice").toString(),
-                "--headless",
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                "recalculated"));
         List<Report> reports = new ArrayList<>(
                 List.of(
                         report("ar/settlement", "to=2002-01-03&debts[0].from=2001-12-30&debts[0].amount=1000000"),
@@ -135,6 +122,7 @@ class ReportTest {
                         .description()
                         .examples()
                         .forEach(example -> reports.add(report(route, example))));
+        List<String> command = new ArrayList<>(List.of("--convert-to", "xlsx", "--outdir", "recalculated"));
         Random random = new Random(12);
         for (int i = 0; i < 12; i++) {
             RandomCase each = RandomCase.of(random, List.of("ar", "pe", "mx").get(i % 3));
@@ -145,9 +133,7 @@ class ReportTest {
             command.add(Files.write(folder.resolve(i + ".xlsx"), ReportFormat.XLSX.write(reports.get(i)))
                     .toString());
         }
-        try (Child office = new Child(folder, Map.of(), command)) {
-            assertThat(office.exitCode()).as(office.output()).isZero();
-        }
+        libreOffice(folder, command.toArray(String[]::new));
         for (int i = 0; i < reports.size(); i++) {
             byte[] workbook = Files.readAllBytes(folder.resolve("recalculated/" + i + ".xlsx"));
             assertThat(texts(rows(workbook, 2))).isEqualTo(texts(rows(workbook, 1)));

@@ -24,9 +24,8 @@ import org.redito.calculators.model.RawInput;
 import org.redito.core.Text;
 import org.redito.http.form.Submission;
 import org.redito.report.ReportFormat;
-import org.redito.testing.Child;
+import org.redito.testing.Documents;
 import org.redito.testing.Forms;
-import org.redito.testing.Outside;
 import org.redito.wording.Language;
 
 /** What a user or a program does to a download before it comes back. */
@@ -166,18 +165,7 @@ class ChangedDownloadsTest {
     @ValueSource(strings = {"xlsx", "ods"})
     void savedAgainByLibreOfficeItIsUnchanged(String type, @TempDir Path folder) throws Exception {
         Path file = Files.write(folder.resolve("case.xlsx"), download(ReportFormat.XLSX));
-        List<String> command = List.of(
-                Outside.program("soffice", "libreoffice").toString(),
-                "--headless",
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--convert-to",
-                type,
-                "--outdir",
-                "again",
-                file.toString());
-        try (Child office = new Child(folder, Map.of(), command)) {
-            assertThat(office.exitCode()).as(office.output()).isZero();
-        }
+        Documents.libreOffice(folder, "--convert-to", type, "--outdir", "again", file.toString());
         Submission opened = FORM.upload("debts", Files.readAllBytes(folder.resolve("again/case." + type)), Map.of());
         assertThat(notes(opened)).isEmpty();
         assertThat(Downloads.parameters(FORM, opened)).isEqualTo(Downloads.parameters(FORM, CASE));
