@@ -1,6 +1,7 @@
 package org.redito.sheets;
 
 import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
 import static org.redito.core.Value.number;
 import static org.redito.core.Value.percent;
 
@@ -13,7 +14,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Field;
@@ -37,6 +40,8 @@ final class PlainRows {
     private final Target target;
     private final Columns columns;
     private final Optional<Dates> dates;
+    /** Of a table of rates that says until when each one holds. */
+    private final Optional<Dates> ends;
 
     /** A row, with its date if it has a readable one. */
     record Plain(RawInput.Row row, Optional<LocalDate> date) {
@@ -51,6 +56,12 @@ final class PlainRows {
         this.dates = Optional.of(columns.of(Role.DATE))
                 .filter(column -> column >= 0)
                 .map(column -> new Dates(table, column, order, file));
+        this.ends = columns.all(Role.UNUSED).stream()
+                .filter(column -> target.shape() == Target.Shape.RATES
+                        && Words.UNTIL.in(table.block().heading(column)))
+                .filter(column -> table.cells(column).stream().allMatch(cell -> cell.shape() != Cell.Shape.MONTH))
+                .findFirst()
+                .map(column -> new Dates(table, column, order, file));
     }
 
     List<Plain> read() {
@@ -62,6 +73,7 @@ final class PlainRows {
                 lines.add(line);
             }
         }
+        ends.ifPresent(until -> checkEnds(lines, until));
         Map<String, Function<Line, String>> readers = new LinkedHashMap<>();
         target.given().columns().forEach(field -> readers.put(field.name(), reader(field, lines)));
         return lines.stream()
@@ -73,6 +85,25 @@ final class PlainRows {
                             dates.flatMap(column -> column.of(line, Side.DEBT).date()));
                 })
                 .toList();
+    }
+
+    /** A rate holds until the next, so days that the table leaves uncovered would get one without a word. */
+    private void checkEnds(List<Line> lines, Dates until) {
+        NavigableMap<LocalDate, Line> byStart = new TreeMap<>();
+        lines.forEach(
+                line -> dates.orElseThrow().of(line, Side.DEBT).date().ifPresent(start -> byStart.put(start, line)));
+        List<Line> beforeGaps = new ArrayList<>();
+        byStart.forEach((start, line) -> until.of(line, Side.DEBT).date().ifPresent(end -> {
+            LocalDate next = byStart.higherKey(start);
+            if (next == null) {
+                table.warn(Text.of("sheet.warn.table-ends", day(end)));
+            } else if (next.isAfter(end.plusDays(1))) {
+                beforeGaps.add(line);
+            }
+        }));
+        if (!beforeGaps.isEmpty()) {
+            table.warn(Text.of("sheet.warn.gaps", Quotes.rows(beforeGaps)));
+        }
     }
 
     private Fate fateOf(Line line) {

@@ -42,11 +42,14 @@ public final class SheetReader {
         Map<String, List<RawInput.Row>> rows = new LinkedHashMap<>();
         Text read = target.shape() == Target.Shape.CLAIMS
                 ? readClaims(used, order, interview, rows)
-                : readPlain(
-                        used,
-                        order,
-                        interview,
-                        rows.computeIfAbsent(target.given().name(), name -> new ArrayList<>()));
+                : Text.of(
+                        "sheet.read.into",
+                        readPlain(
+                                used,
+                                order,
+                                interview,
+                                rows.computeIfAbsent(target.given().name(), name -> new ArrayList<>())),
+                        Text.of("table." + target.given().name()));
         rows.forEach(
                 (list, own) -> target.description().list(list).orElseThrow().requireRoomFor(own.size()));
         return new Reading(

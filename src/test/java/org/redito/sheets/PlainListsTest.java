@@ -31,6 +31,16 @@ class PlainListsTest {
     }
 
     @Test
+    void daysThatTheTableDoesNotCoverArePointedOut() {
+        assertThat(Read.text("Desde;Hasta;TNA~01/03/2023;31/03/2023;75~15/01/2023;20/02/2023;70", RATES, "")
+                        .warnings()
+                        .stream()
+                        .map(Read::inSpanish))
+                .anyMatch(warning -> warning.contains("termina el 31/03/2023"))
+                .anyMatch(warning -> warning.contains("sin cubrir después de la fila 3"));
+    }
+
+    @Test
     void aListOfDates() {
         Target dates = Read.target("ar/settlement", "capitalisations");
         assertThat(Read.rows(Read.text("Fecha~15/07/2023~15 de enero de 2023", dates, ""), "capitalisations"))

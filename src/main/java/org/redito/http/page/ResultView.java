@@ -34,7 +34,7 @@ public record ResultView(
         Set<Map.Entry<String, String>> download,
         boolean downloadByPost) {
     private static final int MOST_ROWS = 600;
-    private static final int MOST_ROWS_SURE_TO_REOPEN = 4000;
+    private static final int MOST_ROWS_SURE_TO_REOPEN = 8000;
     private static final int MOST_SOURCES = 200;
 
     public record StepView(String label, String formula, String result) {}
