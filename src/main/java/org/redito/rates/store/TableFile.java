@@ -37,7 +37,7 @@ public record TableFile(SeriesInfo info, Origin origin) {
 
     @Override
     public int hashCode() {
-        return 31 * info.id().hashCode() + origin.ordinal();
+        return 31 * info.id().hashCode() + origin.hashCode();
     }
 
     public String name() {
