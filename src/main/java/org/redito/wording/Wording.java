@@ -152,7 +152,9 @@ public final class Wording {
     }
 
     private String digits(BigDecimal number) {
-        String plain = number.toPlainString();
+        // A number keeps its toString, which is the plain form too unless it needs an exponent.
+        boolean needsNoExponent = number.scale() >= 0 && number.scale() <= 6;
+        String plain = needsNoExponent ? number.toString() : number.toPlainString();
         if (country == null) {
             return plain;
         }

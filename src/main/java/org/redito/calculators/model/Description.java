@@ -1,6 +1,7 @@
 package org.redito.calculators.model;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.redito.core.Country;
@@ -72,7 +73,13 @@ public record Description(
     }
 
     public <R extends FormRule> List<R> rules(Class<R> type) {
-        return rules.stream().filter(type::isInstance).map(type::cast).toList();
+        List<R> found = new ArrayList<>();
+        for (FormRule rule : rules) {
+            if (type.isInstance(rule)) {
+                found.add(type.cast(rule));
+            }
+        }
+        return found;
     }
 
     /** How many of a choice's options a form shows before it folds the rest. */

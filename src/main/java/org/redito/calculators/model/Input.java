@@ -61,8 +61,7 @@ public final class Input {
 
     /** Whether the field holds anything other than its default. */
     public <T> boolean differsFromDefault(Field<T> field) {
-        return (has(field) || !implied.containsKey(field.name()))
-                && !find(field).map(field.kind()::spell).equals(field.defaultText());
+        return has(field) && !find(field).map(field.kind()::spell).equals(field.defaultText());
     }
 
     /** This input as query parameters that the API and every form read the same way. */
