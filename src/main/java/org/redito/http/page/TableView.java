@@ -27,7 +27,8 @@ public record TableView(
     public record Cell(String text, boolean numeric) {
 
         public String main() {
-            return text.lines().findFirst().orElse("");
+            int end = text.indexOf('\n');
+            return end < 0 ? text : text.substring(0, end);
         }
 
         public String remark() {
