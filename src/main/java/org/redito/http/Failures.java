@@ -18,6 +18,26 @@ public class Failures {
     @ServerExceptionMapper
     public Response answer(Throwable failure, HttpServerRequest request) {
         Call call = Call.lenient(request);
+        Response response = reply(failure, call).to(call);
+        if (failure instanceof jakarta.ws.rs.NotAllowedException refused) {
+            response.getHeaders()
+                    .putSingle("Allow", Objects.toString(refused.getResponse().getHeaderString("Allow"), "GET, POST"));
+        }
+        return response;
+    }
+
+    @ServerExceptionMapper
+    public Response notFound(jakarta.ws.rs.NotFoundException failure, HttpServerRequest request) {
+        return answer(failure, request);
+    }
+
+    /** For a route outside Quarkus REST. */
+    public static void send(Throwable failure, HttpServerRequest request) {
+        Call call = Call.lenient(request);
+        reply(failure, call).send(call, request.response());
+    }
+
+    private static Reply reply(Throwable failure, Call call) {
         Problem problem;
         if (failure instanceof Refusal refusal) {
             problem = Problem.of(refusal);
@@ -32,19 +52,8 @@ public class Failures {
                     Arrays.stream(failure.getStackTrace()).limit(12).toList());
             problem = Problem.ofStatus(500);
         }
-        Response response = (SecurityHeaders.isApi(call.path())
-                        ? ProblemJson.reply(problem, call.language())
-                        : SitePages.problemPage(problem, call))
-                .to(call);
-        if (failure instanceof jakarta.ws.rs.NotAllowedException refused) {
-            response.getHeaders()
-                    .putSingle("Allow", Objects.toString(refused.getResponse().getHeaderString("Allow"), "GET, POST"));
-        }
-        return response;
-    }
-
-    @ServerExceptionMapper
-    public Response notFound(jakarta.ws.rs.NotFoundException failure, HttpServerRequest request) {
-        return answer(failure, request);
+        return SecurityHeaders.isApi(call.path())
+                ? ProblemJson.reply(problem, call.language())
+                : SitePages.problemPage(problem, call);
     }
 }

@@ -2,9 +2,14 @@ package org.redito.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.zip.CRC32C;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Description;
@@ -22,6 +27,8 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
     private static final int MOST_MEGABYTES = 6;
 
     private static final int ROOM_FOR_HEADERS = 16 << 10;
+
+    private static final int USUAL_PAGE_BYTES = 16 << 10;
 
     public enum Freshness {
         /** Errors, and above all "not published", which the next sync may change. */
@@ -60,7 +67,12 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
     }
 
     public static Reply page(TemplateInstance page) {
-        return ok(HTML, page.render().getBytes(UTF_8));
+        // Piece by piece: one arrow or dash would make a whole page's string twice as wide, and slow to encode.
+        ByteArrayBuilder html = new ByteArrayBuilder(USUAL_PAGE_BYTES);
+        page.consume(piece -> html.write(piece.getBytes(UTF_8)))
+                .toCompletableFuture()
+                .join();
+        return ok(HTML, html.toByteArray());
     }
 
     /** @param fileName our own, never a user's text */
@@ -88,19 +100,40 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
     }
 
     public Response to(Call call) {
+        Response.ResponseBuilder response = Response.status(status);
+        return (describe(call, response::header) ? response.entity(body) : response.status(304)).build();
+    }
+
+    /** As {@link #to}, for a route outside Quarkus REST. */
+    public void send(Call call, HttpServerResponse response) {
+        if (mediaType.contains("charset")) {
+            // Quarkus marks every reply as not to be compressed, until its route says otherwise.
+            response.headers().remove(HttpHeaders.CONTENT_ENCODING);
+        }
+        if (describe(call, response.headers()::add)) {
+            response.setStatusCode(status).end(Buffer.buffer(body));
+        } else {
+            response.setStatusCode(304).end();
+        }
+    }
+
+    /** @return false when the client holds this body already */
+    private boolean describe(Call call, BiConsumer<String, String> headers) {
         Freshness kept = call.method().equals("POST") ? Freshness.NEVER : freshness;
-        Response.ResponseBuilder response = Response.status(status).header("Cache-Control", kept.header);
+        headers.accept("Cache-Control", kept.header);
         if (kept == Freshness.BRIEF) {
             CRC32C checksum = new CRC32C();
             checksum.update(body);
             String tag = "\"" + Long.toHexString(checksum.getValue()) + "-" + Integer.toHexString(body.length) + "\"";
             // Weak, since the body may be compressed on its way.
-            response.header("ETag", "W/" + tag).header("Vary", "Accept-Language");
+            headers.accept("ETag", "W/" + tag);
+            headers.accept("Vary", "Accept-Language");
             if (call.header("If-None-Match").contains(tag)) {
-                return response.status(304).build();
+                return false;
             }
         }
-        fileName.ifPresent(name -> response.header("Content-Disposition", "attachment; filename=\"" + name + "\""));
-        return response.header("Content-Type", mediaType).entity(body).build();
+        fileName.ifPresent(name -> headers.accept("Content-Disposition", "attachment; filename=\"" + name + "\""));
+        headers.accept("Content-Type", mediaType);
+        return true;
     }
 }

@@ -16,7 +16,7 @@ import org.redito.testing.SlowBucket;
 final class Throughput {
     private static final int ROUNDS = 5;
     private static final int SECONDS_A_ROUND = 3;
-    private static final int SECONDS_OF_WARM_UP = 25;
+    private static final int SECONDS_OF_WARM_UP = 20;
     private static final double LEAST_FOR_JSON = 0.75;
     private static final double LEAST_FOR_A_PAGE = 0.2;
 
@@ -55,11 +55,12 @@ final class Throughput {
 
     private static void measureInTurn(List<Load> loads) throws Exception {
         for (Load load : loads) {
-            requestsPerSecond(load.url(), SECONDS_OF_WARM_UP);
+            // Few connections leave the compiler a processor.
+            requestsPerSecond(load.url(), 2, SECONDS_OF_WARM_UP);
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Load load : loads) {
-                load.rates().add(requestsPerSecond(load.url(), SECONDS_A_ROUND));
+                load.rates().add(requestsPerSecond(load.url(), 32, SECONDS_A_ROUND));
             }
         }
     }
@@ -73,8 +74,9 @@ final class Throughput {
                 rate / other >= least);
     }
 
-    private static double requestsPerSecond(String url, int seconds) throws Exception {
-        try (Child wrk = new Child(Path.of("."), Map.of(), List.of("wrk", "-t1", "-c32", "-d" + seconds + "s", url))) {
+    private static double requestsPerSecond(String url, int connections, int seconds) throws Exception {
+        try (Child wrk = new Child(
+                Path.of("."), Map.of(), List.of("wrk", "-t1", "-c" + connections, "-d" + seconds + "s", url))) {
             assertThat(wrk.exitCode()).isZero();
             assertThat(wrk.output()).doesNotContain("Non-2xx", "Socket errors");
             return Double.parseDouble(wrk.output().replaceFirst("(?s).*Requests/sec: +([\\d.]+).*", "$1"));

@@ -55,7 +55,11 @@ public class CalculationRoutes {
                     Response.status(405).header("Allow", "POST").build());
         }
         Call call = Call.of(request);
-        return answer(calculator, RawInput.of(call.parameters()), call).to(call);
+        return answerQuery(calculator, call).to(call);
+    }
+
+    Reply answerQuery(Calculator calculator, Call call) {
+        return answer(calculator, RawInput.of(call.parameters()), call);
     }
 
     @POST
