@@ -8,6 +8,7 @@ import static org.redito.core.Decimals.HUNDRED;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -85,6 +86,13 @@ public record LabourBand(Regime regime, Reading reading) {
 
     public LabourBand otherReading() {
         return new LabourBand(regime, reading == Reading.BCRA ? Reading.IPC : Reading.BCRA);
+    }
+
+    /** The month at which this reading's prices stop, if that is before the claim's end. */
+    public Optional<YearMonth> lastIpcBefore(LocalDate to, Working working) {
+        return reading == Reading.IPC
+                ? Optional.of(heldMonth(to, working)).filter(to::isAfter).map(YearMonth::from)
+                : Optional.empty();
     }
 
     /** The table values that {@link #of} reads. */

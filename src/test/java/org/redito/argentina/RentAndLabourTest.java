@@ -17,6 +17,7 @@ import org.redito.core.Missing;
 import org.redito.core.Series;
 import org.redito.testing.Calc;
 import org.redito.testing.Figures;
+import org.redito.wording.Wording;
 
 class RentAndLabourTest {
     private static final String CLAIM = "debts[0].amount=1000000&debts[0].from=";
@@ -111,6 +112,11 @@ class RentAndLabourTest {
                 Calc.estimated("ar/labour-claim", CLAIM + "2024-04-15&to=2026-12-20&reading=ipc&regime=art-276"));
         assertThat(claim.path("estimated").asBoolean()).isFalse();
         assertThat(Calc.warnings(claim)).contains("last-ipc", "other-reading-projected");
+        assertThat(Wording.forOperator(
+                        Calc.estimated("ar/labour-claim", CLAIM + "2024-04-15&to=2029-06-20&reading=ipc&regime=art-276")
+                                .result()
+                                .sentence()))
+                .contains("only up to 2026-10");
         assertThat(Calc.faults("ar/labour-claim", CLAIM + "2016-11-30&to=2026-01-01&reading=ipc"))
                 .singleElement()
                 .asString()

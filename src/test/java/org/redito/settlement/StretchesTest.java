@@ -188,6 +188,19 @@ class StretchesTest {
     }
 
     @Test
+    void aTableThatStartsLateAndACapitalisationOfNothingAreTold() {
+        String debt = "to=2026-01-10&debts[0].from=2024-01-01&debts[0].amount=1000";
+        String table =
+                "&stretches[0].rate=9&stretches[1].from=2025-06-01&stretches[1].rate=8&stretches[2].from=2025-09-01&stretches[2].rate=7&stretches[0].from=";
+        assertThat(Calc.warnings(Calc.run("ar/settlement", debt + table + "2025-01-01")))
+                .containsExactly("table-starts-late");
+        assertThat(Calc.warnings(Calc.run("ar/settlement", debt + table + "2024-01-01")))
+                .isEmpty();
+        assertThat(Calc.warnings(Calc.run("ar/settlement", debt + "&capitalisations[0].date=2019-01-01")))
+                .containsExactly("nothing-to-capitalise");
+    }
+
+    @Test
     void onlyTheValuesThatAStretchReadsAreAskedFor() {
         assertThat(
                         Calc.missing(

@@ -5,6 +5,7 @@ import static org.redito.core.Decimals.NO_CENTS;
 import static org.redito.core.Value.count;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
+import static org.redito.core.Value.month;
 import static org.redito.core.Value.plain;
 
 import java.math.BigDecimal;
@@ -121,6 +122,9 @@ public final class LabourClaim implements Calculator {
         if (band.regime() == LabourBand.Regime.ART_55) {
             sides.forEach((side, amount) -> result.figure(Codes.of(side), money(amount)));
         }
+        band.lastIpcBefore(to, working)
+                .ifPresent(last -> result.reword(
+                        sentence -> Text.of("both", sentence, Text.of("sentence.last-ipc", month(last)))));
         return result.figure(
                         "otherReadingTotal",
                         otherTotal(band.otherReading(), debts, to, estimated, working)

@@ -5,6 +5,7 @@ import static org.redito.core.Value.day;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +31,10 @@ import org.redito.settlement.Terms;
 public final class Stretches {
     private static final int MOST_STRETCHES = 5000;
     private static final int MOST_CAPITALISATIONS = 600;
+
+    /** A judgment changes the rate once or twice. More stretches are a table, which is meant to cover the whole case. */
+    private static final int FEW_STRETCHES = 2;
+
     private static final Field<LocalDate> FROM = Field.date("from");
     private static final Field<AgreedRate.Basis> BASIS = RateOptions.BASIS.optional();
     private static final Field<LocalDate> DATE = Field.date("date");
@@ -120,6 +125,16 @@ public final class Stretches {
                                 && agreed.rate().isScaled()))) {
             working.warn("multiplier-partial");
         }
+        if (rules.size() > FEW_STRETCHES && ownRateRuns(rules.keySet(), input)) {
+            working.warn(
+                    "table-starts-late",
+                    day(rules.firstKey()),
+                    input.shown(rates.type()).orElseThrow());
+        }
+        claims.firstDue(input)
+                .flatMap(due ->
+                        terms.capitalisations().stream().filter(due::isAfter).min(Comparator.naturalOrder()))
+                .ifPresent(early -> working.warn("nothing-to-capitalise", day(early)));
         return claims.settle(input, terms, working);
     }
 
