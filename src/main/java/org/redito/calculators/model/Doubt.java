@@ -23,6 +23,7 @@ import org.redito.core.Warning;
 import org.redito.core.Working;
 import org.redito.rates.Catalogue;
 import org.redito.rates.Measure;
+import org.redito.rates.Publisher;
 import org.redito.rates.SeriesInfo;
 import org.redito.rates.estimate.Estimates;
 
@@ -88,7 +89,9 @@ public record Doubt(Source typed, Optional<Source> beside, Optional<BigDecimal> 
 
     /** What is wrong, for the box that holds this one value. */
     public Text inItsBox() {
-        return withHints(Text.of("doubt.in-box", number(typed.value())));
+        return withHints(Text.of(
+                Catalogue.behind(typed).publisher() == Publisher.SBS ? "doubt.factor-in-box" : "doubt.in-box",
+                number(typed.value())));
     }
 
     /** What is wrong, naming the series and the date. */

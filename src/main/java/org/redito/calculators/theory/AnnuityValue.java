@@ -155,7 +155,11 @@ public final class AnnuityValue implements Calculator {
                         : !input.has(PAYMENTS) && payments.isPresent() ? "payments" : "presentValue";
         Text sentence = Text.of(
                 payments.isPresent() ? "sentence.annuity" : "sentence.perpetuity",
-                money(solution.payment()),
+                Text.of(
+                        shape.increase().signum() == 0 && shape.growth().signum() == 0
+                                ? "payments.level"
+                                : "payments.changing",
+                        money(solution.payment())),
                 percent(Decimals.withAtLeast(0, solution.rate())),
                 money(solution.presentValue()),
                 payments.orElse(plain("")),

@@ -1,5 +1,6 @@
 package org.redito.http.api;
 
+import org.redito.core.Text;
 import org.redito.http.Problem;
 import org.redito.http.Reply;
 import org.redito.wording.Language;
@@ -23,7 +24,12 @@ public final class ProblemJson {
             json.writeStringField("title", wording.show(problem.title()));
             json.writeNumberField("status", problem.status());
             json.writeStringField("code", problem.code());
-            json.writeStringField("detail", wording.show(problem.detail()));
+            json.writeStringField(
+                    "detail",
+                    wording.show(
+                            estimable
+                                    ? Text.of("both", problem.detail(), Text.of("problem.not-published.estimable"))
+                                    : problem.detail()));
             Json.objects(json, "errors", problem.faults(), fault -> {
                 json.writeStringField("field", fault.field());
                 json.writeStringField("detail", wording.show(fault.detail()));

@@ -34,7 +34,7 @@ class RateChoiceTest {
         // 20,000 × 6 % × 228 / 365
         Document legal = resend(agreed, "#calculator", 200, "rateType=legal-mercantil");
         assertThat(figure(legal)).isEqualTo("$20,749.59");
-        assertThat(legal.select(".inputs").text()).doesNotContain("Tasa pactada", "Mensual");
+        assertThat(legal.select(".inputs").text()).doesNotContain("Tasa fijada", "Mensual");
         assertThat(legal.select(".plain").text()).contains("artículo 362");
     }
 
