@@ -21,7 +21,7 @@ public final class NumberReader {
     private static final String CURRENCY =
             "us ?\\$|u\\$[sd]?|usd|dolar(?:es)?(?: americanos)?|dollars?|dls|s/\\.?|pen|(?:nuevos )?sol(?:es)?"
                     + "|ar ?\\$|ars|mx ?\\$|mxn|m\\.? ?n\\.?|pesos?(?: argentinos| mexicanos)?|pes|\\$"
-                    + "|dol|m\\.?e\\.?|euros?|eur|€|gbp|£|brl|r\\$";
+                    + "|dol|m\\.?e\\.?|euros?|eur|€|gbp|£|brl|r\\$|uvas?|udis?|umas?|uit|uf|jus";
     private static final Pattern TYPED = Pattern.compile("(?<open>\\()?(?<sign>[+-])? ?(?<before>(?:(?:" + CURRENCY
             + ") ?){0,2})(?<laterSign>[+-])? ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]?-(?<=[.,]-)|[.,])? ?(?<times>millon(?:es)?|millions?|mil|thousand)? ?(?:de )?"
@@ -32,7 +32,8 @@ public final class NumberReader {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3})+");
     private static final Pattern SPACED_MARK = Pattern.compile(" ?([.,']) ?");
     private static final Pattern DOLLARS = Pattern.compile("us|u\\$|dol|dls|m\\.?e(?!x)");
-    private static final Pattern NEVER_USED = Pattern.compile("eur|€|gbp|£|brl|(?<!a)r\\$");
+    /** Other currencies, and units of account. */
+    private static final Pattern NEVER_USED = Pattern.compile("eur|€|gbp|£|brl|(?<!a)r\\$|uva|udi|uma|uit|uf|jus");
 
     private NumberReader() {}
 

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -30,17 +29,17 @@ final class OdsReader {
     private final SheetCollector collector;
     private final Set<String> hiddenStyles = new HashSet<>();
 
+    private final Set<String> struckStyles = new HashSet<>();
+    private boolean rowIsStruck;
+
     private OdsReader(XMLStreamReader xml, Reach reach) {
         this.xml = xml;
         this.collector = new SheetCollector(reach);
     }
 
     static List<Sheet> read(InputStream content, Reach reach) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return new OdsReader(factory.createXMLStreamReader(content), reach).sheets();
+            return new OdsReader(ZipParts.xml(content), reach).sheets();
         } catch (XMLStreamException damaged) {
             throw UnreadableException.of("error.damaged-workbook");
         }
@@ -54,6 +53,9 @@ final class OdsReader {
                 style = attribute("name");
             } else if (starts("table-properties") && attribute("display").equals("false")) {
                 hiddenStyles.add(style);
+            } else if (starts("text-properties")
+                    && !attribute("text-line-through-style").matches("|none")) {
+                struckStyles.add(style);
             } else if (starts("table")) {
                 sheet(attribute("name"), hiddenStyles.contains(attribute("style-name")));
             }
@@ -69,7 +71,7 @@ final class OdsReader {
                 boolean hidden = attribute("visibility").matches("collapse|filter");
                 List<CellValue> cells = cells();
                 for (int time = 0; time < times && !cells.isEmpty() && collector.takes(hiddenSheet); time++) {
-                    collector.add(number + time, hidden, cells.size(), cells::get);
+                    collector.add(number + time, Sheet.Showing.of(hidden, rowIsStruck), cells.size(), cells::get);
                 }
                 number = Math.addExact(number, times);
             }
@@ -80,9 +82,11 @@ final class OdsReader {
     private List<CellValue> cells() throws XMLStreamException {
         List<CellValue> cells = new ArrayList<>();
         int column = 0;
+        rowIsStruck = false;
         while (within("table-row")) {
             if (starts("table-cell") || starts("covered-table-cell")) {
                 int times = repeats("number-columns-repeated");
+                boolean struck = struckStyles.contains(attribute("style-name"));
                 CellValue cell = cell();
                 int next = Math.addExact(column, times);
                 if (!TypedText.oneLine(cell.text()).isEmpty()) {
@@ -91,6 +95,7 @@ final class OdsReader {
                     }
                     cells.addAll(Collections.nCopies(column - cells.size(), CellValue.EMPTY));
                     cells.addAll(Collections.nCopies(times, cell));
+                    rowIsStruck |= struck;
                 }
                 column = next;
             }

@@ -21,6 +21,18 @@ public record Sheet(List<Row> rows, boolean commaSeparated, String name, boolean
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
+    /** How a workbook shows a row. */
+    public enum Showing {
+        PLAIN,
+        /** By hand or by a filter. */
+        HIDDEN,
+        STRUCK_THROUGH;
+
+        static Showing of(boolean hidden, boolean struck) {
+            return hidden ? HIDDEN : struck ? STRUCK_THROUGH : PLAIN;
+        }
+    }
+
     /** How a workbook holds a cell. Only text shows how its author spells numbers and dates. */
     public enum Stored {
         TEXT,
@@ -33,12 +45,11 @@ public record Sheet(List<Row> rows, boolean commaSeparated, String name, boolean
     /**
      * @param number the row or line as the user's program shows it, from 1
      * @param stored for each cell; empty when all are text
-     * @param hidden by hand or by a filter
      */
-    public record Row(int number, List<String> cells, List<Stored> stored, boolean hidden) {
+    public record Row(int number, List<String> cells, List<Stored> stored, Showing showing) {
 
         public Row(int number, List<String> cells) {
-            this(number, cells, List.of(), false);
+            this(number, cells, List.of(), Showing.PLAIN);
         }
 
         public String cell(int column) {

@@ -27,11 +27,11 @@ final class SheetCollector {
     }
 
     void add(int number, int width, IntFunction<String> text) {
-        add(number, false, width, column -> CellValue.text(text.apply(column)));
+        add(number, Sheet.Showing.PLAIN, width, column -> CellValue.text(text.apply(column)));
     }
 
     /** @param cell the value in each column. Empty ones at the end of the row do not count against the limit. */
-    void add(int number, boolean hidden, int width, IntFunction<CellValue> cell) {
+    void add(int number, Sheet.Showing showing, int width, IntFunction<CellValue> cell) {
         int used = width;
         while (used > 0 && text(cell.apply(used - 1)).isEmpty()) {
             used--;
@@ -53,7 +53,7 @@ final class SheetCollector {
             stored.add(value.stored());
         }
         boolean allText = stored.stream().allMatch(Sheet.Stored.TEXT::equals);
-        rows.add(new Sheet.Row(number, List.copyOf(cells), allText ? List.of() : List.copyOf(stored), hidden));
+        rows.add(new Sheet.Row(number, List.copyOf(cells), allText ? List.of() : List.copyOf(stored), showing));
     }
 
     void endText(boolean commaSeparated) {

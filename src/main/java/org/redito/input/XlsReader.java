@@ -25,7 +25,7 @@ final class XlsReader {
                     for (Row row : workbook.getSheetAt(sheet)) {
                         collector.add(
                                 row.getRowNum() + 1,
-                                row.getZeroHeight(),
+                                Sheet.Showing.of(row.getZeroHeight(), isStruck(row, workbook)),
                                 Math.max(0, row.getLastCellNum()),
                                 column -> value(row.getCell(column)));
                     }
@@ -38,6 +38,16 @@ final class XlsReader {
             throw UnreadableException.of("error.damaged-workbook");
         }
         return collector.sheets();
+    }
+
+    private static boolean isStruck(Row row, HSSFWorkbook workbook) {
+        for (Cell cell : row) {
+            if (cell.getCellType() != CellType.BLANK
+                    && workbook.getFontAt(cell.getCellStyle().getFontIndex()).getStrikeout()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static CellValue value(@Nullable Cell cell) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -21,7 +22,7 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    static List<Sheet> read(byte[] file, Reach reach) throws IOException {
+    static List<Sheet> read(byte[] file, Reach reach, StruckRows struckRows) throws IOException {
         SheetCollector collector = new SheetCollector(reach);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
@@ -31,10 +32,11 @@ final class XlsxReader {
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                 if (collector.takes(hidden)) {
+                    Set<Integer> struck = struckRows.in(sheet.getId());
                     try (Stream<Row> rows = sheet.openStream()) {
                         rows.forEach(row -> collector.add(
                                 row.getRowNum(),
-                                row.isHidden(),
+                                Sheet.Showing.of(row.isHidden(), struck.contains(row.getRowNum())),
                                 row.getCellCount(),
                                 column -> value(row.getCell(column), workbook.isDate1904())));
                     }

@@ -7,6 +7,9 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.redito.core.Refusal;
@@ -28,7 +31,7 @@ final class ZipParts {
             checkUnpacked(zip, reach.mostUnpackedMegabytes());
             ZipArchiveEntry content = zip.getEntry("content.xml");
             if (content == null) {
-                return XlsxReader.read(file, reach);
+                return XlsxReader.read(file, reach, new StruckRows(zip));
             }
             try (InputStream in = zip.getInputStream(content)) {
                 return OdsReader.read(in, reach);
@@ -38,6 +41,14 @@ final class ZipParts {
         } catch (IOException | RuntimeException damaged) {
             throw UnreadableException.of("error.damaged-workbook");
         }
+    }
+
+    /** A reader that follows no reference out of the file. */
+    static XMLStreamReader xml(InputStream part) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory.createXMLStreamReader(part);
     }
 
     /** Counts what really comes out, since the sizes that a zip declares can lie. */

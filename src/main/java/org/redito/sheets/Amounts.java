@@ -24,7 +24,7 @@ import org.redito.input.UnreadableException;
 final class Amounts {
     /** Not "sol" or "peso", which in a title may be part of a name. */
     private static final Pattern TITLE_CURRENCY = Pattern.compile(
-            "(?<![a-z])(?:us ?\\$|u\\$[sd]|usd|dolares|dollars|euros|eur|€|(?<=en )(?:soles|pesos))(?![a-z])");
+            "(?<![a-z])(?:us ?\\$|u\\$[sd]|usd|dolares|dollars|euros|eur|€|uvas?|udis?|umas?|uit|uf|jus|(?<=en )(?:soles|pesos))(?![a-z])");
 
     private final Table table;
     private final int column;
@@ -53,7 +53,9 @@ final class Amounts {
                 table.cells(column).stream().filter(Cell::typed).map(Cell::text).distinct());
         this.columnCurrency =
                 NumberReader.currencyIn(table.block().heading(column)).or(this::mentionedCurrency);
-        this.inThousands = Words.IN_THOUSANDS.in(table.block().heading(column))
+        this.inThousands = (Words.IN_THOUSANDS.in(table.block().heading(column))
+                        || table.surroundings()
+                                .anyMatch(text -> TypedText.folded(text).matches(".*(en miles|miles de|thousands).*")))
                 && table.interview()
                         .confirm(
                                 "thousands",
@@ -173,8 +175,8 @@ final class Amounts {
                 .filter(words -> table.interview()
                         .confirm(
                                 "currency",
-                                Text.of("sheet.ask.currency", plain(words)),
-                                Text.of("sheet.currency.yes", plain(words)),
+                                Text.of("sheet.ask.currency", plain(words.replace("dolares", "dólares"))),
+                                Text.of("sheet.currency.yes", plain(words.replace("dolares", "dólares"))),
                                 Text.of("sheet.currency.no", Text.of("choice.currency." + spelling.currency()))));
     }
 }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Field;
@@ -17,6 +19,7 @@ import org.redito.sheets.Reading.Fate;
 /** Reads one table's debts and payments. */
 final class ClaimRows {
     private static final int LONGEST_LABEL = 80;
+    private static final Pattern DAYS = Pattern.compile("[a-z ]*(\\d{1,4}) ?(d|dias?|days?)?");
 
     private final Table table;
     private final Columns columns;
@@ -29,10 +32,10 @@ final class ClaimRows {
     /** A row for a list, with the amount that it came from. */
     record Claim(ListField list, RawInput.Row row, Entry entry) {}
 
-    ClaimRows(Table table, Side usual, DateOrder order, Interview file) {
+    ClaimRows(Table table, Sides sides, DateOrder order, Interview file) {
         this.table = table;
         this.columns = table.columns();
-        this.sides = new Sides(table, usual);
+        this.sides = sides;
         this.dates = new Dates(table, columns.of(Role.DATE), order, file);
         this.paidOn = columns.of(Role.PAID_ON) < 0 ? dates : new Dates(table, columns.of(Role.PAID_ON), order, file);
         this.amountColumns = columns.all(Role::isAmount);
@@ -106,7 +109,19 @@ final class ClaimRows {
     }
 
     private Dates.Dated dateOf(Entry entry) {
-        return (columns.role(entry.column()) == Role.PAYMENT ? paidOn : dates).of(entry.line(), entry.side());
+        Dates.Dated dated =
+                (columns.role(entry.column()) == Role.PAYMENT ? paidOn : dates).of(entry.line(), entry.side());
+        Cell term = entry.line().at(columns.of(Role.TERM));
+        if (entry.side() != Side.DEBT
+                || !term.isFilled()
+                || term.folded().contains("contado")
+                || dated.date().isEmpty()) {
+            return dated;
+        }
+        Matcher days = DAYS.matcher(term.folded());
+        return days.matches()
+                ? Dates.Dated.of(dated.date().get().plusDays(Integer.parseInt(days.group(1))))
+                : new Dates.Dated(dated.text() + " + " + term.text(), Optional.empty());
     }
 
     private RawInput.Row row(ListField list, Entry entry) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells what each column means. Where two could be the date or the amount it doubts, since a wrong one gives a believable total. */
 final class ColumnGuess {
@@ -70,7 +71,26 @@ final class ColumnGuess {
             choose(Role.AMOUNT, amounts);
         }
         choose(Role.DATE, due);
+        if (due.size() == 1 && target.givenSide() == Side.DEBT) {
+            term(due.get(0));
+        }
         descriptions(months);
+    }
+
+    /** An invoice's date, with or without a term to add to it, is to be confirmed as the day it counts from. */
+    private void term(Profile date) {
+        List<Profile> terms = free(
+                        column -> column.headed(Words.TERM) && !column.cells().isEmpty())
+                .stream()
+                .limit(1)
+                .toList();
+        boolean isDue = date.headed(Words.THINGS_OWED) && !date.headed(Words.ISSUED);
+        if (!isDue && (date.headed(Words.ISSUED) || !terms.isEmpty())) {
+            terms.forEach(column -> roles.put(column.index(), Role.TERM));
+            doubts.add(new Doubt(
+                    Role.TERM,
+                    indexes(Stream.concat(Stream.of(date), terms.stream()).toList())));
+        }
     }
 
     private List<Profile> amounts(Predicate<Profile> isNoDate) {
@@ -145,14 +165,14 @@ final class ColumnGuess {
     private void rates() {
         dateParts();
         List<Profile> dates = dates();
-        List<Profile> starts = dates.stream()
+        List<Profile> ends = dates.stream()
                 .filter(column ->
-                        !column.headed(Words.UNTIL) || column.heading().contains("desde"))
+                        column.headed(Words.UNTIL) && !column.heading().contains("desde"))
                 .toList();
-        if (starts.isEmpty() && !dates.isEmpty()) {
-            doubts.add(new Doubt(Role.DATE, indexes(dates)));
-        }
-        choose(Role.DATE, starts);
+        ends.stream().findFirst().ifPresent(column -> roles.put(column.index(), Role.UNTIL));
+        choose(
+                Role.DATE,
+                dates.stream().filter(column -> !ends.contains(column)).toList());
         free(column -> !column.mostly(Cell::isFigure)
                         && PlainRows.optionHeaded(column.heading(), target).isPresent())
                 .forEach(column -> roles.put(column.index(), Role.OPTION));

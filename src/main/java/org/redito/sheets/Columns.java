@@ -58,6 +58,9 @@ final class Columns {
         target.roles().stream()
                 .filter(role -> all(role).size() > 1 && (!role.mayRepeat() || target.shape() == Target.Shape.FLOWS))
                 .forEach(role -> problems.add(Text.of("sheet.only-one", nameOf(role))));
+        all(Role.RATE).stream()
+                .filter(column -> Words.UNFIT_RATE.in(block.heading(column)))
+                .forEach(column -> problems.add(Text.of("sheet.unfit-rate", plain(names(List.of(column))))));
         roles.forEach((column, role) -> shown.add(new Reading.Column(
                 interview.keyOf("c" + column),
                 Sheet.letters(column),
@@ -80,7 +83,11 @@ final class Columns {
     }
 
     private boolean lacks(Role role) {
-        return all(role.isAmount() ? Role::isAmount : role::equals).isEmpty();
+        return switch (role) {
+            case TERM -> false;
+            case DATE -> of(Role.DATE) < 0 && of(Role.UNTIL) < 0;
+            default -> all(role.isAmount() ? Role::isAmount : role::equals).isEmpty();
+        };
     }
 
     private static Text nameOf(Role role) {

@@ -74,6 +74,10 @@ final class Dates {
                 || PACKED_MONTH.matcher(cell.text()).matches();
     }
 
+    static boolean namesMonth(Cell cell) {
+        return cell.isWords() && monthNumber(cell) > 0;
+    }
+
     /** Whether the row has anything that could be a date. */
     boolean isIn(Line line) {
         Cell cell = line.at(column);

@@ -32,6 +32,10 @@ public final class Interview {
         return prefix + name;
     }
 
+    boolean hasAsked(String name) {
+        return questions.containsKey(keyOf(name));
+    }
+
     Optional<String> answer(String name) {
         return Optional.ofNullable(answers.get(keyOf(name))).filter(answer -> !answer.isBlank());
     }

@@ -8,19 +8,23 @@ import java.util.stream.IntStream;
 import org.redito.input.Sheet;
 
 /** A row of a sheet, with its cells told apart. */
-record Line(int number, boolean hidden, List<Cell> cells) {
-    static final Line NONE = new Line(0, false, List.of());
+record Line(int number, Sheet.Showing showing, List<Cell> cells) {
+    static final Line NONE = new Line(0, Sheet.Showing.PLAIN, List.of());
 
     /** @param known the text cells met so far, since a long table repeats most of them */
     static Line of(Sheet.Row row, Map<String, Cell> known) {
         return new Line(
                 row.number(),
-                row.hidden(),
+                row.showing(),
                 IntStream.range(0, row.cells().size())
                         .mapToObj(column -> row.storedAt(column) == Sheet.Stored.TEXT
                                 ? known.computeIfAbsent(row.cell(column), Cell::typed)
                                 : Cell.of(row.cell(column), row.storedAt(column)))
                         .toList());
+    }
+
+    boolean hidden() {
+        return showing == Sheet.Showing.HIDDEN;
     }
 
     Cell at(int column) {
@@ -44,7 +48,7 @@ record Line(int number, boolean hidden, List<Cell> cells) {
     }
 
     Line with(List<Cell> other) {
-        return new Line(number, hidden, other);
+        return new Line(number, showing, other);
     }
 
     /** With the other columns emptied, so that each column keeps its letter. */

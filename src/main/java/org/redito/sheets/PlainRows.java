@@ -1,23 +1,20 @@
 package org.redito.sheets;
 
 import static org.redito.core.Value.count;
-import static org.redito.core.Value.day;
 import static org.redito.core.Value.number;
 import static org.redito.core.Value.percent;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Kind;
@@ -46,7 +43,7 @@ final class PlainRows {
     /** A row, with its date if it has a readable one. */
     record Plain(RawInput.Row row, Optional<LocalDate> date) {
         static final Comparator<Plain> BY_DATE =
-                Comparator.comparing(plain -> plain.date().orElse(LocalDate.MAX));
+                Comparator.comparing(plain -> plain.date().orElse(LocalDate.MIN));
     }
 
     PlainRows(Table table, DateOrder order, Interview file) {
@@ -56,61 +53,55 @@ final class PlainRows {
         this.dates = Optional.of(columns.of(Role.DATE))
                 .filter(column -> column >= 0)
                 .map(column -> new Dates(table, column, order, file));
-        this.ends = columns.all(Role.UNUSED).stream()
-                .filter(column -> target.shape() == Target.Shape.RATES
-                        && Words.UNTIL.in(table.block().heading(column)))
-                .filter(column -> table.cells(column).stream().allMatch(cell -> cell.shape() != Cell.Shape.MONTH))
-                .findFirst()
+        this.ends = Optional.of(columns.of(Role.UNTIL))
+                .filter(column -> column >= 0)
                 .map(column -> new Dates(table, column, order, file));
     }
 
     List<Plain> read() {
-        List<Line> lines = new ArrayList<>();
-        for (Line line : table.rowsToRead()) {
-            Fate fate = fateOf(line);
-            table.record(line, fate);
-            if (fate == Fate.USED) {
-                lines.add(line);
-            }
-        }
-        ends.ifPresent(until -> checkEnds(lines, until));
-        Map<String, Function<Line, String>> readers = new LinkedHashMap<>();
-        target.given().columns().forEach(field -> readers.put(field.name(), reader(field, lines)));
-        return lines.stream()
-                .map(line -> {
-                    Map<String, String> cells = new LinkedHashMap<>();
-                    readers.forEach((name, reader) -> cells.put(name, reader.apply(line)));
-                    return new Plain(
-                            new RawInput.Row(cells, line.number()),
-                            dates.flatMap(column -> column.of(line, Side.DEBT).date()));
-                })
-                .toList();
+        List<Line> lines = linesToUse();
+        Map<Field<?>, Function<Line, String>> readers = new LinkedHashMap<>();
+        target.given().columns().forEach(field -> readers.put(field, reader(field, lines)));
+        List<RatePeriods.Period> periods = ends.map(until -> new RatePeriods(table, dates, until).of(lines))
+                .orElseGet(() -> lines.stream()
+                        .map(line -> new RatePeriods.Period(
+                                Optional.of(line),
+                                dates.map(column -> column.of(line, Side.DEBT))
+                                        .orElse(new Dates.Dated("", Optional.empty()))))
+                        .toList());
+        return periods.stream().map(period -> row(period, readers)).toList();
     }
 
-    /** A rate holds until the next, so days that the table leaves uncovered would get one without a word. */
-    private void checkEnds(List<Line> lines, Dates until) {
-        NavigableMap<LocalDate, Line> byStart = new TreeMap<>();
-        lines.forEach(
-                line -> dates.orElseThrow().of(line, Side.DEBT).date().ifPresent(start -> byStart.put(start, line)));
-        List<Line> beforeGaps = new ArrayList<>();
-        byStart.forEach((start, line) -> until.of(line, Side.DEBT).date().ifPresent(end -> {
-            LocalDate next = byStart.higherKey(start);
-            if (next == null) {
-                table.warn(Text.of("sheet.warn.table-ends", day(end)));
-            } else if (next.isAfter(end.plusDays(1))) {
-                beforeGaps.add(line);
-            }
-        }));
-        if (!beforeGaps.isEmpty()) {
-            table.warn(Text.of("sheet.warn.gaps", Quotes.rows(beforeGaps)));
-        }
+    private List<Line> linesToUse() {
+        List<Line> all = table.rowsToRead();
+        List<Line> filled =
+                all.stream().filter(line -> fateOf(line) == Fate.USED).toList();
+        Predicate<Line> wanted = Classes.wanted(table, filled, false);
+        all.forEach(line ->
+                table.record(line, fateOf(line) == Fate.USED && !wanted.test(line) ? Fate.BY_CHOICE : fateOf(line)));
+        return filled.stream().filter(wanted).toList();
+    }
+
+    private static Plain row(RatePeriods.Period period, Map<Field<?>, Function<Line, String>> readers) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        readers.forEach((field, reader) -> {
+            Kind.Control control = field.kind().control();
+            cells.put(
+                    field.name(),
+                    control == Kind.Control.DATE
+                            ? period.start().text()
+                            : period.line().map(reader).orElse(control == Kind.Control.PERCENT ? "0" : ""));
+        });
+        return new Plain(
+                new RawInput.Row(cells, period.line().map(Line::number).orElse(0)),
+                period.start().date());
     }
 
     private Fate fateOf(Line line) {
         if (BlockFinder.isRunTogether(line)) {
             throw UnreadableException.of("error.row", count(line.number()), Text.of("error.no-columns"));
         }
-        boolean dated = dates.map(column -> column.isIn(line)).orElse(false);
+        boolean dated = dates.or(() -> ends).map(column -> column.isIn(line)).orElse(false);
         if (!dated
                 && (Totals.saysSo(line)
                         || line.has(cell -> cell.folded().matches("promedio.*|average.*|m(ax|in)imo")))) {
@@ -129,7 +120,6 @@ final class PlainRows {
 
     private Function<Line, String> reader(Field<?> field, List<Line> lines) {
         return switch (field.kind().control()) {
-            case DATE -> line -> dates.orElseThrow().of(line, Side.DEBT).text();
             case DECIMAL -> line -> line.at(columns.of(Role.TIME)).text();
             case MONEY -> line -> line.at(columns.of(Role.AMOUNT)).text();
             case PERCENT -> rates(lines);
@@ -138,16 +128,19 @@ final class PlainRows {
         };
     }
 
-    /** Rates that are all below 1 and have no percent sign may be fractions. */
+    /** Rates that are all small and have no percent sign may be fractions. */
     private Function<Line, String> rates(List<Line> lines) {
         int column = columns.of(Role.RATE);
         List<NumberReader.Reading> rates = lines.stream()
                 .flatMap(line -> Amounts.plainNumber(line.at(column)).stream())
                 .toList();
+        BigDecimal limit = table.block().heading(column).replace(".", "").matches(".*(tem|tnm|mensual).*")
+                ? BigDecimal.ONE
+                : BigDecimal.valueOf(3);
         boolean small = !rates.isEmpty()
                 && !table.block().heading(column).contains("%")
                 && rates.stream()
-                        .allMatch(rate -> !rate.percent() && rate.value().compareTo(BigDecimal.ONE) < 0)
+                        .allMatch(rate -> !rate.percent() && rate.value().compareTo(limit) < 0)
                 && rates.stream().anyMatch(rate -> rate.value().signum() > 0);
         BigDecimal sample = rates.stream()
                 .map(NumberReader.Reading::value)

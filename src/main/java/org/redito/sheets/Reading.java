@@ -21,9 +21,11 @@ public record Reading(
 
     /**
      * @param key starts the keys of the questions about it
+     * @param roles what a column can be, besides unused
      * @param problems what must be chosen among its columns
      */
-    public record Table(String key, Text name, List<Column> columns, List<Row> rows, List<Text> problems) {}
+    public record Table(
+            String key, Text name, List<Column> columns, List<Role> roles, List<Row> rows, List<Text> problems) {}
 
     /**
      * @param key names the answer that changes its role

@@ -7,6 +7,10 @@ public enum Role {
     DATE,
     /** The date of the {@link #PAYMENT} in the same row. */
     PAID_ON,
+    /** The days from a debt's {@link #DATE} until it falls due. */
+    TERM,
+    /** The last day of a rate. */
+    UNTIL,
     DAY,
     YEAR,
     /** An amount whose table, type or sign says whether it is a debt or a payment. */

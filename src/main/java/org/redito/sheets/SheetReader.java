@@ -23,7 +23,7 @@ public final class SheetReader {
      * @throws UnreadableException when the file holds no figures
      * @throws TooLargeException when it has too many tables, columns or rows
      */
-    public static Reading read(Source source, Target target, Map<String, String> answers) {
+    public static Reading read(Source source, Target given, Map<String, String> answers) {
         List<Block> blocks = source.sheets().stream()
                 .flatMap(sheet -> BlockFinder.in(sheet, source.spaced()).stream())
                 .toList();
@@ -32,6 +32,9 @@ public final class SheetReader {
         } else if (blocks.size() > MOST_TABLES) {
             throw new TooLargeException("file", "error.too-many-tables", MOST_TABLES);
         }
+        Target target = given.forRates()
+                .filter(rates -> given.shape() == Target.Shape.CLAIMS && holdOnlyRates(blocks))
+                .orElse(given);
         Interview interview = new Interview(answers);
         List<Table> tables = IntStream.range(0, blocks.size())
                 .mapToObj(i -> new Table(blocks.get(i), target, interview.about(i), source.spaced()))
@@ -66,6 +69,18 @@ public final class SheetReader {
         return !line.has(Cell::isFigure) && line.has(cell -> Words.isHeading(cell.folded()));
     }
 
+    /** A bank's table is often sent where the debts go. */
+    private static boolean holdOnlyRates(List<Block> blocks) {
+        List<Profile> figures = blocks.stream()
+                .filter(Block::isNamed)
+                .flatMap(block -> Profile.of(block).stream())
+                .filter(column -> column.mostly(Cell::isNumber))
+                .toList();
+        return figures.stream().anyMatch(column -> column.headed(Words.ONLY_A_RATE))
+                && figures.stream()
+                        .allMatch(column -> column.headed(Words.ONLY_A_RATE) || column.headed(Words.NO_AMOUNT));
+    }
+
     private static DateOrder dateOrder(List<Table> tables, Interview interview) {
         return DateOrder.of(
                 tables.stream()
@@ -81,7 +96,8 @@ public final class SheetReader {
             Map<Table, Side> tables, DateOrder order, Interview interview, Map<String, List<RawInput.Row>> rows) {
         Totals.Tally ofFile = new Totals.Tally();
         List<Entry> entries = new ArrayList<>();
-        tables.forEach((table, side) -> new ClaimRows(table, side, order, interview)
+        tables.forEach((table, side) -> new ClaimRows(
+                        table, new Sides(table, side, tables.containsValue(Side.PAYMENT)), order, interview)
                 .read(ofFile)
                 .forEach(claim -> {
                     rows.computeIfAbsent(claim.list().name(), name -> new ArrayList<>())

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redito.core.Decimals;
 import org.redito.core.Text;
 import org.redito.input.TypedText;
@@ -25,7 +27,7 @@ final class Sides {
     private static final Pattern DOCUMENT_NUMBER = Pattern.compile("(?<=[a-z.°])[\\d /-]+$");
 
     private final Table table;
-    private final List<Integer> paidFlags;
+    private final boolean paymentsStandApart;
     private final Side usual;
     private final boolean columnsWereLost;
     /** Among rents, a deposit may be the guarantee that the tenant owes. */
@@ -43,13 +45,14 @@ final class Sides {
         ALL_DEBTS
     }
 
-    /** @param usual what the table's amounts are when their row does not say */
-    Sides(Table table, Side usual) {
+    /**
+     * @param usual what the table's amounts are when their row does not say
+     * @param paymentsStandApart whether the file has a table of payments
+     */
+    Sides(Table table, Side usual, boolean paymentsStandApart) {
         this.table = table;
         this.usual = usual;
-        this.paidFlags = table.columns().all(role -> !role.isAmount()).stream()
-                .filter(column -> Words.PAID_FLAG.in(table.block().heading(column)))
-                .toList();
+        this.paymentsStandApart = paymentsStandApart;
         this.ofRent = table.cells(table.columns().of(Role.TYPE)).stream()
                 .anyMatch(cell -> cell.folded().matches("(alquiler|renta).*"));
         // Text from a PDF shows no trace of which of "Debe" and "Haber" was empty.
@@ -72,7 +75,26 @@ final class Sides {
     }
 
     List<Entry> settle(List<Entry> entries, Function<Entry, Optional<LocalDate>> dateOf) {
-        List<Entry> settled = bySign(byWords(entries));
+        Predicate<Line> wanted = Classes.wanted(table, linesOf(entries, entry -> true), usual == Side.PAYMENT);
+        Map<Boolean, List<Entry>> parted =
+                entries.stream().collect(Collectors.partitioningBy(entry -> wanted.test(entry.line())));
+        List<Entry> counted = turned(bySign(byWords(parted.getOrDefault(true, List.of()))), dateOf);
+        Descriptions descriptions = new Descriptions(
+                table,
+                entry -> hint(entry.line()).isPresent() && table.columns().role(entry.column()) == Role.AMOUNT);
+        boolean mayHidePayments = usual == Side.DEBT
+                && !paymentsStandApart
+                && table.columns().of(Role.PAYMENT) < 0
+                && entries.stream().noneMatch(Entry::isNegative);
+        List<Entry> checked =
+                descriptions.withoutInterest(mayHidePayments ? descriptions.withStrangersAsked(counted) : counted);
+        return Stream.concat(
+                        checked.stream(),
+                        parted.getOrDefault(false, List.of()).stream().map(entry -> entry.as(Side.LEFT_OUT)))
+                .toList();
+    }
+
+    private List<Entry> turned(List<Entry> settled, Function<Entry, Optional<LocalDate>> dateOf) {
         if (asked || !isBackwards(settled, dateOf)) {
             return settled;
         }
@@ -115,7 +137,8 @@ final class Sides {
                     .map(hint -> entry.as(decided.computeIfAbsent(
                             hint.key(),
                             key -> ask(hint, groups.getOrDefault(key, List.of()), hint.sure() && !allOpposite))))
-                    .orElse(entry));
+                    // Words that gave a first impression may since have been asked about as a class.
+                    .orElseGet(() -> table.columns().role(entry.column()) == Role.AMOUNT ? entry.as(usual) : entry));
         }
         return settled;
     }
@@ -153,7 +176,7 @@ final class Sides {
     private Optional<Hint> byDescription(Line line, boolean hasType) {
         for (int column = 0; column < line.cells().size(); column++) {
             Cell cell = line.at(column);
-            if (!cell.isWords() || table.columns().role(column) == Role.TYPE) {
+            if (!cell.isWords() || table.columns().role(column) == Role.TYPE || Classes.covers(table, column)) {
                 continue;
             }
             String words = cell.folded();
@@ -164,12 +187,6 @@ final class Sides {
                     .firstIn(words);
             if (found.isPresent()) {
                 return Optional.of(new Hint(sure + found.get(), cell.text(), usual.opposite(), sure));
-            } else if (usual == Side.DEBT && paidFlags.contains(column) && !Words.UNTICKED.in(words)) {
-                return Optional.of(new Hint(
-                        "tick " + words,
-                        table.block().headings().at(column).text() + ": " + cell.text(),
-                        Side.LEFT_OUT,
-                        false));
             }
         }
         return Optional.empty();

@@ -91,7 +91,8 @@ final class Summary {
             }
         }
         List<Integer> unused = table.columns().all(role -> role == Role.UNUSED || role == Role.BALANCE).stream()
-                .filter(column -> table.cells(column).stream().anyMatch(Cell::isFigure))
+                .filter(column -> table.cells(column).stream()
+                        .anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit)))
                 .toList();
         if (!unused.isEmpty()) {
             parts.add(Text.of(

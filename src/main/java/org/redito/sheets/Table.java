@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.redito.core.Text;
+import org.redito.input.Sheet;
 import org.redito.sheets.Reading.Fate;
 
 /** A table while it is being read: its columns, and what has become of its rows so far. */
@@ -69,26 +70,33 @@ final class Table {
                         .map(Line::gist));
     }
 
-    /** The rows to read: those with figures, less the hidden ones if the user says so. */
+    /** The rows to read: those with figures, less the hidden and the struck ones if the user says so. */
     List<Line> rowsToRead() {
-        List<Line> hidden = block.rows().filter(Line::hidden).toList();
-        boolean withHidden = hidden.isEmpty()
-                || interview.confirm(
-                        "hidden",
-                        Text.of("sheet.ask.hidden", Quotes.rows(hidden)),
-                        Text.of("sheet.hidden.yes"),
-                        Text.of("sheet.hidden.no"));
+        boolean withHidden = counts(Sheet.Showing.HIDDEN, "hidden");
+        boolean withStruck = counts(Sheet.Showing.STRUCK_THROUGH, "struck");
         List<Line> rows = new ArrayList<>();
         for (Line line : block.lines()) {
             if (isNote(line)) {
                 record(line, Fate.NOTE);
             } else if (line.hidden() && !withHidden) {
                 record(line, Fate.HIDDEN);
+            } else if (line.showing() == Sheet.Showing.STRUCK_THROUGH && !withStruck) {
+                record(line, Fate.BY_CHOICE);
             } else {
                 rows.add(line);
             }
         }
         return rows;
+    }
+
+    private boolean counts(Sheet.Showing showing, String key) {
+        List<Line> own = block.rows().filter(line -> line.showing() == showing).toList();
+        return own.isEmpty()
+                || interview.confirm(
+                        key,
+                        Text.of("sheet.ask." + key, Quotes.rows(own)),
+                        Text.of("sheet.hidden.yes"),
+                        Text.of("sheet." + key + ".no"));
     }
 
     /** Words under both the date and the amount are a row gone wrong, unless they repeat the headings. */
@@ -162,7 +170,12 @@ final class Table {
                         fatesOf(line)))
                 .toList();
         return new Reading.Table(
-                interview.keyOf(""), name(), columns.shown(), rows, leftOut ? List.of() : columns.problems());
+                interview.keyOf(""),
+                name(),
+                columns.shown(),
+                target.roles(),
+                rows,
+                leftOut ? List.of() : columns.problems());
     }
 
     private List<Fate> fatesOf(Line line) {

@@ -1,5 +1,6 @@
 package org.redito.sheets;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.redito.calculators.model.Description;
@@ -10,9 +11,10 @@ import org.redito.calculators.model.Spelling;
 /**
  * What a file is being read for.
  *
+ * @param finalDate of the calculation, or today while the form has none
  * @param given the list under which the user sent it
  */
-public record Target(Description description, ListField given, Spelling spelling) {
+public record Target(Description description, ListField given, Spelling spelling, LocalDate finalDate) {
 
     /** The kinds of list, told by their columns. */
     enum Shape {
@@ -23,13 +25,14 @@ public record Target(Description description, ListField given, Spelling spelling
                 Role.DEBT,
                 Role.PAYMENT,
                 Role.PAID_ON,
+                Role.TERM,
                 Role.LABEL,
                 Role.TYPE,
                 Role.CURRENCY,
                 Role.BALANCE,
                 Role.DAY,
                 Role.YEAR),
-        RATES(Role.DATE, Role.RATE, Role.OPTION, Role.DAY, Role.YEAR),
+        RATES(Role.DATE, Role.UNTIL, Role.RATE, Role.OPTION, Role.DAY, Role.YEAR),
         DATES(Role.DATE),
         /** Amounts at times that are plain numbers. */
         FLOWS(Role.TIME, Role.AMOUNT);
@@ -51,13 +54,17 @@ public record Target(Description description, ListField given, Spelling spelling
         }
     }
 
-    /** What a column of a list's sheet can be, besides unused. */
-    public static List<Role> roles(ListField list) {
-        return Shape.of(list).roles;
+    /** What a column can be, besides unused. */
+    List<Role> roles() {
+        return shape().roles;
     }
 
-    List<Role> roles() {
-        return roles(given);
+    /** The same, for the calculator's list of rates. */
+    Optional<Target> forRates() {
+        return description.lists().stream()
+                .filter(list -> Shape.of(list) == Shape.RATES)
+                .findFirst()
+                .map(list -> new Target(description, list, spelling, finalDate));
     }
 
     Shape shape() {

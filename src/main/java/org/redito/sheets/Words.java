@@ -15,7 +15,7 @@ enum Words {
     UNTIL(anywhere("hasta|until|to|fin")),
     TIME(anywhere("time|tiempo|ano|year|momento")),
     AMOUNT(anywhere("monto|importe|imp|amount|capital|valor|total|flujo|suma|neto")),
-    BALANCE(anywhere("saldo|acumulado|balance")),
+    BALANCE(anywhere("saldo|acumulad[oa]|balance")),
     RATE(anywhere("tasa|rate|tna|tea|tem|tnm|interes|porcentaje")),
     LABEL(anywhere("concepto|label|detalle|descripcion|description|etiqueta|rubro|glosa|item")),
     CURRENCY(whole("(tipo de )?moneda|mon\\.?|divisa|currency")),
@@ -26,7 +26,7 @@ enum Words {
     NO_AMOUNT(
             whole(
                     "(n|no|nro|num|numero|#|id|item|orden|ano|mes|dni|cuit|cuil|ruc|rfc|cbu|codigo|cod|dias|days|legajo"
-                            + "|expediente|folio|serie|punto de venta|tasa|tipo de cambio)[.°]?( .*)?|.* (n|no|nro|num|numero|#)[.°]?")),
+                            + "|expediente|folio|serie|punto de venta|tasa|tna|tea|tem|plazo|tipo de cambio)[.°]?( .*)?|.* (n|no|nro|num|numero|#)[.°]?")),
     /** Either the number of such a thing, or its amount. */
     NUMBERED(whole("cuota|factura|recibo|cheque|comprobante|operacion|referencia|invoice")),
 
@@ -50,9 +50,24 @@ enum Words {
 
     /** The heading of one of a ledger's two columns. */
     LEDGER_SIDE(whole("(debe|haber|cargo|abono|debito|credito)s?")),
-    /** The heading of a column that ticks the debts that were paid, and what it ticks them with. */
-    PAID_FLAG(whole("\\W?(esta |fue )?(pagad[oa]|pago|cancelad[oa]|cobrad[oa]|abonad[oa]|anulad[oa]|paid)\\??")),
-    UNTICKED(whole("no|n|false|falso|pendiente|impag[oa]")),
+    /** The heading of a column that says which rows are settled. */
+    STATUS(
+            whole(
+                    "\\W?(esta |fue )?(pagad[oa]|pago|cancelad[oa]|cobrad[oa]|abonad[oa]|anulad[oa]|paid|estado|estatus|status|situacion)( del? \\w+)?\\??")),
+    PARTY(whole("cliente|deudor|acreedor|actor|demandado|inquilino|trabajador|proveedor|razon social|client|customer")),
+    /** Heads the date of an invoice, which is seldom the day that it falls due. */
+    ISSUED(anywhere("emision|emitid[oa]|fecha (?:de )?(?:la )?factura|issued?|invoice date")),
+    TERM(anywhere("plazo|dias de credito|condicion(?:es)? de (?:pago|venta)|term")),
+    /** Rates that no kind of agreed rate stands for. */
+    UNFIT_RATE(anywhere("adelantad[oa]|anticipad[oa]|de descuento|diari[oa]|acumulad[oa]|factor|indice|coeficiente")),
+    ONLY_A_RATE(Pattern.compile("^(?:tasa|rate|t\\.?(?:n\\.?a|e\\.?a|e\\.?m|n\\.?m))(?![a-z])")),
+    INTEREST(anywhere("interes(?:es)?|punitorio|moratorio|compensatorio|actualizacion|interest")),
+    /** A description that plainly names something owed. */
+    OWED(anywhere(
+            "alquiler(?:es)?|renta|canon|cuota|mensualidad(?:es)?|capital|deuda|factura|fc|boleta|nota de debito|pagare|letra|prestamo"
+                    + "|expensa|mantenimiento|servicio|honorario|gasto|costa|multa|sueldo|salario|haberes|remuneracion(?:es)?|pension(?:es)?"
+                    + "|alimento|cts|gratificacion(?:es)?|aguinaldo|sac|vacacion(?:es)?|indemnizacion|preaviso|antiguedad|integracion|horas"
+                    + "|diferencia|utilidades|dano|cargo|venta|saldo|rent|invoice|fee|salary|principal")),
     IN_THOUSANDS(anywhere("miles|thousands")),
 
     /** A row's type, as accounting programs write it. */
@@ -64,11 +79,12 @@ enum Words {
     SURELY_PAID(Pattern.compile(
             "^(?:pago$|payment$|(?:pago|entrega|abono) (?:a cuenta|a cta|parcial|recibido)|su pago|nota de credito)")),
     /** A description or status that may be a payment's, or that of a debt no longer owed. */
-    MAYBE_PAID(Pattern.compile(
-            "^(?:abono|deposito|dep\\.|recibo|entrega|haber|credito|efectivo|cheque|menos|nc|n/c|rc|rec)"
-                    + "s?(?![a-z])|(?<![a-z])(?<!no )(?:pago|pagad[oa]|abonad[oa]|cobro|cobrad[oa]|cobranza|transferencia|transf"
-                    + "|a cuenta|a cta|nota de credito|cancelad[oa]|cancelacion|anulad[oa]|amortizacion|consignacion|descuento"
-                    + "|bonificacion|devolucion|yape|spei|payment|paid|credit|refund)s?(?![a-z])")),
+    MAYBE_PAID(
+            Pattern.compile(
+                    "^(?:abono|deposito|dep\\.|recibo|entrega|haber|credito|efectivo|cheque|menos|nc|n/c|rc|rec)"
+                            + "s?(?![a-z])|(?<![a-z])(?<!no )(?:pago|pagad[oa]|abonad[oa]|cobro|cobrad[oa]|cobranza|transferencia|transf"
+                            + "|a cuenta|a cta|nota de credito|cancelad[oa]|cancelacion|anulad[oa]|amortizacion|consignacion|descuento"
+                            + "|giro|retencion|retenid[oa]|voucher|embargo|dacion|compensacion|percibid[oa]|plin|prescri[pt]+[oa]|bonificacion|devolucion|yape|spei|payment|paid|credit|refund)s?(?![a-z])")),
     MAYBE_OWED(Pattern.compile("^(?:deuda|debe|debito|cargo|debt|debit|charge|anulad[oa]|rechazad[oa])s?(?![a-z])")),
 
     TOTAL(Pattern.compile(

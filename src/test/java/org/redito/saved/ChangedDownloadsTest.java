@@ -139,6 +139,16 @@ class ChangedDownloadsTest {
     }
 
     @Test
+    void aDateTypedBesideTheFileWinsUnlessItIsStillTodays() {
+        Submission later = FORM.upload("debts", download(ReportFormat.PDF), Map.of("to", "30/09/2026"));
+        assertThat(Downloads.parameters(FORM, later)).containsEntry("to", "2026-09-30");
+        assertThat(notes(later)).containsExactly("saved.warn.date");
+        assertThat(Downloads.parameters(
+                        FORM, FORM.upload("debts", download(ReportFormat.PDF), Map.of("to", "20/12/2026"))))
+                .containsEntry("to", "2026-06-30");
+    }
+
+    @Test
     void aFieldThatAnEmbedLocksIsKept() {
         Submission opened = FORM.upload(
                 "debts", download(ReportFormat.CSV), Map.of("lock", "rateType", "rateType", "pasiva-justicia"));

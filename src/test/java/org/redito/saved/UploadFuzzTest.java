@@ -30,6 +30,8 @@ class UploadFuzzTest {
     private static final List<String> ROLES = List.of(
             "date",
             "paid-on",
+            "term",
+            "until",
             "day",
             "year",
             "amount",

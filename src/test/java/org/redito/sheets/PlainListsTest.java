@@ -20,7 +20,11 @@ class PlainListsTest {
                 "Fecha;Tasa~15/01/2023;5,75 | t0.basis | t0.basis=monthly-simple | 15/01/2023 5,75 monthly-simple",
                 "Mes;TNA~ene-23;0.7 | t0.fraction | t0.fraction=no | 01/01/2023 70 annual-simple",
                 "Desde;Tasa;Clase de tasa;O tasa oficial~15/01/2023;6;Mensual, simple;~15/02/2023;;;tim | | | 15/01/2023 6 monthly-simple; 15/02/2023 tim",
-                "Hasta;TNA~31/01/2023;70 | t0.columns | t0.c0=date | 31/01/2023 70 annual-simple",
+                "Hasta;TNA~31/01/2023;70~31/03/2023;80 | | | 70 annual-simple; 01/02/2023 80 annual-simple",
+                "Desde;Hasta;TNA~15/01/2023;31/01/2023;70 | t0.end | t0.end=yes | 15/01/2023 70 annual-simple",
+                "Desde;Hasta;TNA~15/01/2023;31/01/2023;70~01/03/2023;31/03/2023;80 | t0.gaps | t0.gaps=no | 15/01/2023 70 annual-simple; 01/02/2023 0; 01/03/2023 80 annual-simple",
+                "Moneda;Desde;TNA~Pesos;15/01/2023;120~Dólares;15/02/2023;8 | t0.k0 | t0.k0=only2 | 15/01/2023 120 annual-simple",
+                "Desde;TNA~15/01/2023;1,20~15/02/2023;0,5 | t0.fraction | t0.fraction=no | 15/01/2023 120 annual-simple; 15/02/2023 50 annual-simple",
                 "Desde Hasta TNA~15/01/2023 28/02/2023 70,10 %~01/03/2023 31/03/2023 75,50 % | | | 15/01/2023 70,10 annual-simple; 01/03/2023 75,50 annual-simple"
             })
     void aTableOfRates(String lines, String asked, String answers, String rows) {
@@ -31,13 +35,30 @@ class PlainListsTest {
     }
 
     @Test
-    void daysThatTheTableDoesNotCoverArePointedOut() {
-        assertThat(Read.text("Desde;Hasta;TNA~01/03/2023;31/03/2023;75~15/01/2023;20/02/2023;70", RATES, "")
+    void anAcceptedGapIsStillPointedOut() {
+        assertThat(Read.text("Desde;Hasta;TNA~01/03/2023;31/03/2023;75~15/01/2023;20/02/2023;70", RATES, "t0.gaps=yes")
                         .warnings()
                         .stream()
                         .map(Read::inSpanish))
-                .anyMatch(warning -> warning.contains("termina el 31/03/2023"))
-                .anyMatch(warning -> warning.contains("sin cubrir después de la fila 3"));
+                .contains(
+                        "Su tabla de tasas deja días sin cubrir después de la fila 3. En los días que faltan sigue la tasa anterior.");
+    }
+
+    @Test
+    void ratesInAdvanceAreNotTaken() {
+        assertThat(Read.text(
+                                "Desde;TNA adelantada~15/01/2023;120",
+                                RATES,
+                                "t0.c0=date t0.c1=rate t0.basis1=annual-simple")
+                        .isSettled())
+                .isFalse();
+    }
+
+    @Test
+    void aTableOfRatesSentAsDebtsGoesToTheRates() {
+        assertThat(Read.text("Desde;TNA~15/01/2023;120", Read.target("ar/settlement", "debts"), "")
+                        .rows())
+                .containsOnlyKeys("stretches");
     }
 
     @Test

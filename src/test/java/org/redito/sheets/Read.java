@@ -12,6 +12,7 @@ import org.redito.calculators.model.ListField;
 import org.redito.core.Country;
 import org.redito.core.Text;
 import org.redito.input.Reach;
+import org.redito.testing.Figures;
 import org.redito.testing.Forms;
 import org.redito.wording.Language;
 import org.redito.wording.Wording;
@@ -22,14 +23,18 @@ final class Read {
 
     static Target target(String route, String list) {
         Forms form = Forms.of(route);
-        return new Target(form.description(), form.description().list(list).orElseThrow(), form.spelling());
+        return new Target(
+                form.description(),
+                form.description().list(list).orElseThrow(),
+                form.spelling(),
+                Figures.date("2023-03-31"));
     }
 
     /** For lists that no calculator need have. */
     static Target target(ListField... lists) {
         Forms form = Forms.of("ar/settlement");
         Description description = form.description().withLists(lists);
-        return new Target(description, lists[0], form.spelling());
+        return new Target(description, lists[0], form.spelling(), Figures.date("2023-03-31"));
     }
 
     /** @param answers such as {@code t0.c1=date order=month-first} */

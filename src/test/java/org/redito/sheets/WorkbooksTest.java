@@ -5,14 +5,19 @@ import static org.redito.testing.Figures.date;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redito.core.Text;
+import org.redito.testing.Documents;
 import org.redito.testing.Forms;
 
 /** What only a workbook can hold: formats, hidden parts and formulas. */
@@ -82,6 +87,24 @@ class WorkbooksTest {
                 .startsWith("Leímos 2 deudas por $ 2.000,00");
         assertThat(Read.inSpanish(Read.file(file, DEBTS, "t0.hidden=yes").summary()))
                 .startsWith("Leímos 3 deudas por $ 52.000,00");
+    }
+
+    @Test
+    void aStruckRowIsAskedAboutInEveryFormat(@TempDir Path folder) throws Exception {
+        Files.write(folder.resolve("case.xlsx"), workbook(book -> {
+            Worksheet sheet = oneRow(book, "A", "2023-01-10", 1000);
+            sheet.value(2, 0, "2023-02-10");
+            sheet.value(2, 1, 500);
+            sheet.style(2, 1).strikethrough().set();
+        }));
+        Documents.libreOffice(folder, "--convert-to", "ods", "case.xlsx");
+        Documents.libreOffice(folder, "--convert-to", "xls", "case.xlsx");
+        for (String name : List.of("case.xlsx", "case.ods", "case.xls")) {
+            byte[] file = Files.readAllBytes(folder.resolve(name));
+            assertThat(Read.asked(Read.file(file, DEBTS, ""))).as(name).isEqualTo("t0.struck");
+            assertThat(Read.rows(Read.file(file, DEBTS, "t0.struck=no"), "debts"))
+                    .isEqualTo("10/01/2023 1000");
+        }
     }
 
     @Test

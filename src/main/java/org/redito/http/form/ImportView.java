@@ -14,7 +14,6 @@ import org.redito.core.Codes;
 import org.redito.sheets.Question;
 import org.redito.sheets.Reading;
 import org.redito.sheets.Role;
-import org.redito.sheets.Target;
 import org.redito.wording.Wording;
 
 /**
@@ -106,7 +105,7 @@ public record ImportView(
 
         boolean inReview = from.state() == Import.State.IN_REVIEW;
         boolean changeable = from.state() == Import.State.TAKEN && upload.content().length <= MOST_CARRIED_BYTES;
-        List<Role> roles = Target.roles(upload.list());
+
         List<Question> ofFile = from.questions().stream()
                 .filter(question ->
                         from.tables().stream().noneMatch(table -> question.key().startsWith(table.key())))
@@ -121,13 +120,13 @@ public record ImportView(
                 inReview || changeable ? upload.carried(!inReview).entrySet() : Set.of(),
                 inReview
                         ? from.tables().stream()
-                                .map(table -> table(table, from, roles, wording))
+                                .map(table -> table(table, from, wording))
                                 .toList()
                         : List.of(),
                 Questions.of(inReview ? ofFile : List.of(), from, wording));
     }
 
-    private static Table table(Reading.Table table, Import from, List<Role> roles, Wording wording) {
+    private static Table table(Reading.Table table, Import from, Wording wording) {
         List<Reading.Row> all = table.rows();
         Set<List<Reading.Fate>> seen = new HashSet<>();
         List<Row> rows = new ArrayList<>();
@@ -143,7 +142,7 @@ public record ImportView(
                 wording.with("sheet.review.table", table.name()),
                 table.problems().stream().map(wording::show).toList(),
                 table.columns().stream()
-                        .map(column -> column(column, from.upload(), roles, wording))
+                        .map(column -> column(column, from.upload(), table.roles(), wording))
                         .toList(),
                 rows,
                 rows.size() < all.size()

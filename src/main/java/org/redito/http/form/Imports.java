@@ -1,7 +1,9 @@
 package org.redito.http.form;
 
 import static org.redito.core.Value.count;
+import static org.redito.core.Value.day;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,13 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.RawInput;
+import org.redito.calculators.model.SimpleKind;
 import org.redito.calculators.model.Spelling;
 import org.redito.core.Fault;
 import org.redito.core.Text;
 import org.redito.core.TooLargeException;
 import org.redito.http.Call;
+import org.redito.input.UnreadableException;
 import org.redito.saved.OpenedFile;
 import org.redito.saved.Reopening;
 import org.redito.sheets.Interview;
@@ -63,7 +69,28 @@ final class Imports {
             read(
                     upload,
                     SheetReader.read(
-                            file.source(), new Target(description, upload.list(), spelling), upload.answers()));
+                            file.source(),
+                            new Target(description, upload.list(), spelling, finalDate()),
+                            upload.answers()));
+        }
+    }
+
+    private LocalDate finalDate() {
+        return description.fields().stream()
+                .flatMap(field -> dateTyped(field).stream())
+                .findFirst()
+                .orElse(spelling.today());
+    }
+
+    /** Of a field that a new form fills with today's date: another date that the user has put there. */
+    private Optional<LocalDate> dateTyped(Field<?> field) {
+        try {
+            return Optional.ofNullable(raw.fields().get(field.name()))
+                    .filter(text -> field.placement() == Field.Placement.TODAY && !text.isBlank())
+                    .map(text -> SimpleKind.DATE.read(text, spelling))
+                    .filter(date -> !date.equals(spelling.today()));
+        } catch (UnreadableException unreadable) {
+            return Optional.empty();
         }
     }
 
@@ -78,7 +105,7 @@ final class Imports {
                 warnings.add(Text.of("sheet.warn.changed"));
             }
             return;
-        } else if (upload.taken() && wanted) {
+        } else if (upload.taken() && (wanted || !reading.isSettled())) {
             reading.rows().forEach((list, rows) -> raw.lists().put(list, notIn(rows, raw.rows(list))));
         }
         boolean inReview = wanted || !reading.isSettled();
@@ -145,12 +172,13 @@ final class Imports {
             all.removeIf(earlier -> earlier.state() == Import.State.TAKEN);
             warnings.clear();
             warnings.addAll(saved.warnings());
-            restore(saved, alone ? Map.of() : others);
+            restore(saved, alone ? Map.of() : others, typed > 0 && alone);
         }
         all.add(shown);
     }
 
-    private void restore(Reopening saved, Map<String, List<RawInput.Row>> kept) {
+    /** @param replacesCase whether the form held another case, to which its date belongs */
+    private void restore(Reopening saved, Map<String, List<RawInput.Row>> kept, boolean replacesCase) {
         RawInput input = saved.input();
         Set<String> locked = Set.copyOf(List.of(sent.getOrDefault("lock", "").split("[,\\s]+", -1)));
         description.fields().forEach(field -> {
@@ -161,7 +189,17 @@ final class Imports {
             if (fixed.filter(value -> !value.equals(text)).isPresent()) {
                 warnings.add(Text.of("saved.warn.locked", saved.nameOf(field)));
             }
-            raw.fields().put(field.name(), fixed.orElse(text));
+            Optional<LocalDate> newDate = dateTyped(field)
+                    .filter(date ->
+                            fixed.isEmpty() && !replacesCase && !date.toString().equals(text));
+            newDate.ifPresent(date -> warnings.add(Text.of(
+                    "saved.warn.date",
+                    day(date),
+                    UnreadableException.quoted(FormTexts.local(text, Kind.Control.DATE, spelling.country())))));
+            raw.fields()
+                    .put(
+                            field.name(),
+                            fixed.or(() -> newDate.map(LocalDate::toString)).orElse(text));
         });
         for (ListField list : description.lists()) {
             raw.lists().put(list.name(), new ArrayList<>(input.rows(list.name())));

@@ -166,6 +166,10 @@ class UploadPagesTest {
         // Ten days at 0.1 % a day, and ten at 0.2 %.
         assertThat(figure(page)).isEqualTo("$ 1.030,00");
         assertThat(figure(resend(page, ".panel form", 200))).isEqualTo("$ 1.030,00");
+        Document later = resend(page, FORM, 422, "to=05/02/2024");
+        assertThat(later.select(".review").text()).contains("termina el 31/01/2024");
+        assertThat(figure(resend(later, FORM, 200, "sheet.paste.stretches.t0.end=no")))
+                .isEqualTo("$ 1.052,00");
         assertThat(resend(page, FORM, 200).select(".read").text()).contains("Leímos 2 filas");
     }
 }
