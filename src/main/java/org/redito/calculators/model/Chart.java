@@ -33,8 +33,8 @@ import org.redito.rates.Measure;
 public record Chart(Text title, List<Point> points, boolean bars) {
     private static final int MOST_POINTS = 90;
 
-    /** Every day of a month; a smooth curve needs no more. */
-    private static final int SAMPLED_DAYS = 31;
+    /** A smooth curve needs no more, and each is a fair part of a page's cost. */
+    private static final int SAMPLED_DAYS = 24;
 
     /** @param joined whether a line may be drawn from the point before; never across a gap in a table */
     public record Point(Value x, Value y, boolean joined, boolean estimated) {

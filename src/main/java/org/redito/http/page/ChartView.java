@@ -2,7 +2,6 @@ package org.redito.http.page;
 
 import static java.time.temporal.ChronoUnit.DAYS;
 import static org.redito.core.Value.day;
-import static org.redito.core.Value.number;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -83,18 +82,21 @@ public record ChartView(
         List<Chart.Point> points = chart.points();
         Chart.Point first = points.get(0);
         Chart.Point last = points.get(points.size() - 1);
-        Comparator<Chart.Point> byHeight = Comparator.comparingDouble(point -> position(point.y()));
+        Comparator<Chart.Point> byHeight =
+                Comparator.comparing(point -> point.y().asNumber().orElseThrow());
         Value low = Collections.min(points, byHeight).y();
         Value high = Collections.max(points, byHeight).y();
         Scale scale = Scale.covering(
                 chart.bars() ? BigDecimal.ZERO : low.asNumber().orElseThrow(),
                 high.asNumber().orElseThrow());
-        Value bottom = number(scale.bottom());
-        Value top = number(scale.top());
+        double left = position(first.x());
+        double right = position(last.x());
+        double bottom = scale.bottom().doubleValue();
+        double top = scale.top().doubleValue();
         List<Spot> spots = points.stream()
                 .map(point -> new Spot(
-                        scaled(point.x(), first.x(), last.x()),
-                        BOX - scaled(point.y(), bottom, top),
+                        scaled(position(point.x()), left, right),
+                        BOX - scaled(position(point.y()), bottom, top),
                         point.joined(),
                         point.estimated()))
                 .toList();
@@ -189,11 +191,8 @@ public record ChartView(
                 .collect(Collectors.joining());
     }
 
-    private static long scaled(Value value, Value from, Value to) {
-        double span = position(to) - position(from);
-        return span == 0
-                ? (position(value) == 0 ? 0 : BOX / 2)
-                : Math.round(BOX * (position(value) - position(from)) / span);
+    private static long scaled(double position, double from, double to) {
+        return from == to ? (position == 0 ? 0 : BOX / 2) : Math.round(BOX * (position - from) / (to - from));
     }
 
     private static double position(Value value) {
