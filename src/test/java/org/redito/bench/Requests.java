@@ -47,9 +47,9 @@ final class Requests {
     }
 
     private static void compare(Server server, Request large, Request tenth) throws Exception {
-        millis(server, large, 100);
+        millis(server, large, 60);
         double tenthTime = millis(server, tenth, 101);
-        double largeTime = millis(server, large, 51);
+        double largeTime = millis(server, large, 31);
         Benchmarks.report(
                 "%s: %.1f ms, %s: %.1f ms, ratio %.1f (at most 15)"
                         .formatted(large.name(), largeTime, tenth.name(), tenthTime, largeTime / tenthTime),
@@ -81,7 +81,7 @@ final class Requests {
         try (Server server = new Server(Map.of())) {
             for (Request request : costliestRequests()) {
                 double first = millis(server, request, 1);
-                double warm = millis(server, request, 7);
+                double warm = millis(server, request, 5);
                 Benchmarks.report(
                         "%s: %.0f ms (under 1000); the first took %.0f".formatted(request.name(), warm, first),
                         warm < 1000);

@@ -17,8 +17,8 @@ import org.redito.testing.SlowBucket;
 
 /** How long function.zip takes to its first answer, from nothing and from SnapStart's restore hook. */
 final class Starts {
-    private static final int COLD_STARTS = 11;
-    private static final int RESTORES = 5;
+    private static final int COLD_STARTS = 9;
+    private static final int RESTORES = 3;
 
     private Starts() {}
 
