@@ -16,7 +16,7 @@ import org.redito.testing.SlowBucket;
 final class Throughput {
     private static final int ROUNDS = 5;
     private static final int SECONDS_A_ROUND = 3;
-    private static final int SECONDS_OF_WARM_UP = 20;
+    private static final int SECONDS_OF_WARM_UP = 13;
     private static final double LEAST_FOR_JSON = 0.75;
     private static final double LEAST_FOR_A_PAGE = 0.2;
 
@@ -37,26 +37,26 @@ final class Throughput {
         try (Server redito = new Server(Map.of("REDITO_RATES", store.toString()));
                 Server emptyServer = new Server(Benchmarks.EMPTY.resolve("quarkus-app/quarkus-run.jar"), Map.of())) {
             Load empty = new Load("the empty endpoint", emptyServer.url() + "/empty");
-            Load json = new Load("ar/debt with a folder store", redito.url() + Benchmarks.DEBT);
-            measureInTurn(List.of(empty, json));
-            report(json, empty, LEAST_FOR_JSON);
-
+            Load json = new Load("ar/debt as JSON, with a folder store", redito.url() + Benchmarks.DEBT);
             String page = "/ar/deuda?amount=1000000&to=30/06/2026&from=";
             assertThat(new String(redito.get(page + "01/01/2026").body(), UTF_8))
                     .contains("1.189.692,30");
-            Load jsonAgain = new Load("the JSON route", json.url());
             Load month = new Load("its result page for a month", redito.url() + page + "01/06/2026");
             Load years = new Load("its result page for 22 years", redito.url() + page + "01/07/2004");
-            measureInTurn(List.of(month, years, jsonAgain));
-            report(month, jsonAgain, LEAST_FOR_A_PAGE);
-            report(years, jsonAgain, LEAST_FOR_A_PAGE);
+            measureInTurn(List.of(month, years, json, empty));
+            report(json, empty, LEAST_FOR_JSON);
+            report(month, json, LEAST_FOR_A_PAGE);
+            report(years, json, LEAST_FOR_A_PAGE);
         }
     }
 
     private static void measureInTurn(List<Load> loads) throws Exception {
-        for (Load load : loads) {
-            // Few connections leave the compiler a processor.
-            requestsPerSecond(load.url(), 2, SECONDS_OF_WARM_UP);
+        // Twice over, as each load undoes some of what was compiled for the others. Few connections leave the compiler
+        // a processor.
+        for (int pass = 0; pass < 2; pass++) {
+            for (Load load : loads) {
+                requestsPerSecond(load.url(), 2, SECONDS_OF_WARM_UP);
+            }
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Load load : loads) {
