@@ -3,7 +3,6 @@ package org.redito.core;
 import static java.math.BigDecimal.ONE;
 import static java.math.RoundingMode.HALF_UP;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -64,7 +63,7 @@ public final class Decimals {
 
     /** {@code base ^ (numerator / denominator)} for a positive base. */
     public static BigDecimal power(BigDecimal base, int numerator, int denominator) {
-        BigDecimal root = denominator == 1 ? base : BigDecimalMath.root(base, BigDecimal.valueOf(denominator), PRECISE);
+        BigDecimal root = denominator == 1 ? base : IntegerRoot.of(base, denominator);
         return root.pow(numerator, PRECISE);
     }
 }
