@@ -116,7 +116,10 @@ public final class Rent implements Calculator {
                                 ? lease.adjust(rent, next, working).map(adjusted -> money(adjusted.result()))
                                 : Optional.empty())
                 .table(table(adjustments))
-                .chart(() -> Chart.ofBars(Text.of("chart.rents"), rents));
+                .chart(() -> Chart.ofBars(
+                        Text.of("chart.rents"),
+                        rents,
+                        date -> working.estimates().include(lease.index().seriesId(), date)));
         // A rent that an adjustment has overtaken must not read as the one in force.
         return upToDate ? result : result.figure("lastRent", money(rent)).forProgramsOnly("rent", "since", "nextDate");
     }

@@ -98,7 +98,16 @@ public record Chart(Text title, List<Point> points, boolean bars) {
     }
 
     public static Optional<Chart> ofBars(Text title, SortedMap<LocalDate, BigDecimal> amounts) {
-        return ofLine(title, List.copyOf(amounts.entrySet()), bar -> day(bar.getKey()), bar -> money(bar.getValue()))
+        return ofBars(title, amounts, date -> false);
+    }
+
+    /** @param estimated which dates' amounts rest on an estimate */
+    public static Optional<Chart> ofBars(
+            Text title, SortedMap<LocalDate, BigDecimal> amounts, Predicate<LocalDate> estimated) {
+        return ofPoints(
+                        title,
+                        List.copyOf(amounts.entrySet()),
+                        bar -> new Point(day(bar.getKey()), money(bar.getValue()), true, estimated.test(bar.getKey())))
                 .map(chart -> new Chart(title, chart.points(), true));
     }
 

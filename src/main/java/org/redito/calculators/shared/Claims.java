@@ -9,9 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.redito.calculators.model.Chart;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
@@ -27,7 +24,6 @@ import org.redito.core.Value;
 import org.redito.core.Working;
 import org.redito.settlement.Debt;
 import org.redito.settlement.Ledger;
-import org.redito.settlement.Line;
 import org.redito.settlement.Payment;
 import org.redito.settlement.Settlement;
 import org.redito.settlement.Terms;
@@ -136,26 +132,6 @@ public final class Claims {
                 .figure("totalPayments", money(totalPayments))
                 .figure("credit", money(settlement.credit()))
                 .table(LedgerTable.of(settlement, working.estimates()))
-                .chart(() -> chart(settlement, input.get(finalDate)));
-    }
-
-    /** The balance is known only at the cuts. With a single cut, the chart shows what each debt has come to. */
-    private static Optional<Chart> chart(Settlement settlement, LocalDate finalDate) {
-        SortedMap<LocalDate, BigDecimal> balances = new TreeMap<>();
-        SortedMap<LocalDate, BigDecimal> debts = new TreeMap<>();
-        for (Line line : settlement.lines()) {
-            if (line instanceof Line.Paid || line instanceof Line.Carried) {
-                balances.put(line.date(), line.balance());
-            } else if (line instanceof Line.Joined joined) {
-                // It joins at the cut that the line before it made, if that made one.
-                if (!balances.isEmpty() && !balances.lastKey().isBefore(line.date())) {
-                    balances.put(balances.lastKey(), line.balance());
-                }
-                debts.merge(line.date(), joined.base().add(joined.interest()), BigDecimal::add);
-            }
-        }
-        balances.put(finalDate, settlement.total());
-        boolean byCut = balances.size() > 1;
-        return Chart.ofBars(Text.of(byCut ? "chart.balance-at-cuts" : "chart.each-debt"), byCut ? balances : debts);
+                .chart(() -> LedgerChart.of(settlement, input.get(finalDate), working.estimates()));
     }
 }

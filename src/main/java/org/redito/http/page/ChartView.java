@@ -20,7 +20,7 @@ import org.redito.wording.Wording;
  *
  * @param dots the points that no line touches, and the two ends
  * @param axes the marks and names along its two sides
- * @param dashes the part of the line that is estimated
+ * @param dashes the part of the line, or the bars, that are estimated
  */
 public record ChartView(
         String title,
@@ -118,14 +118,14 @@ public record ChartView(
                 title,
                 summary,
                 chart.bars(),
-                chart.bars() ? barsAt(spots) : lineThrough(spots, false),
+                chart.bars() ? barsAt(spots, false) : lineThrough(spots, false),
                 chart.bars() ? "" : dotsAt(spots),
                 wording.show(high),
                 wording.show(low),
                 wording.show(first.x()),
                 wording.show(last.x()),
                 data,
-                chart.bars() ? "" : lineThrough(spots, true),
+                chart.bars() ? barsAt(spots, true) : lineThrough(spots, true),
                 axes(scale, first, last, wording));
     }
 
@@ -158,9 +158,10 @@ public record ChartView(
                 : Optional.empty();
     }
 
-    private static String barsAt(List<Spot> spots) {
+    private static String barsAt(List<Spot> spots, boolean estimated) {
         long width = Math.max(6, Math.min(60, BOX / (3 * spots.size())));
         return spots.stream()
+                .filter(spot -> spot.estimated() == estimated)
                 .map(spot -> "M" + (spot.across() * (BOX - width) / BOX) + " " + spot.down() + "h" + width + "V" + BOX
                         + "h" + -width + "z")
                 .collect(Collectors.joining());

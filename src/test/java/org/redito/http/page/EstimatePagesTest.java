@@ -63,6 +63,22 @@ class EstimatePagesTest {
     }
 
     @Test
+    void aSettlementDrawsOnlyItsProjectedBalanceInDashes() {
+        Document page = send(
+                "/ar/liquidacion",
+                Multipart.of(
+                        "to=20/12/2026",
+                        "debts[0].from=1/1/2026",
+                        "debts[0].amount=1000",
+                        "payments[0].date=1/6/2026",
+                        "payments[0].amount=100"),
+                200);
+        assertThat(page.select(".chart .bars, .chart .dashes").eachAttr("d"))
+                .hasSize(2)
+                .allMatch(bar -> bar.lastIndexOf('M') == 0);
+    }
+
+    @Test
     void aRunningCouponShowsWhatHasAccrued() {
         Document page = open(
                 "/mx/cupon?start=2026-11-19&end=2027-01-14&compounding=calendar-days&notional=1000000&lockoutDays=2");

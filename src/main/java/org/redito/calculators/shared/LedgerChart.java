@@ -1,0 +1,43 @@
+package org.redito.calculators.shared;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.redito.calculators.model.Chart;
+import org.redito.core.Text;
+import org.redito.core.UsedEstimates;
+import org.redito.settlement.Line;
+import org.redito.settlement.Settlement;
+
+/** A settlement's balance, which is known only at its cuts. With a single cut, what each debt has come to. */
+final class LedgerChart {
+    private LedgerChart() {}
+
+    static Optional<Chart> of(Settlement settlement, LocalDate finalDate, UsedEstimates estimates) {
+        SortedMap<LocalDate, BigDecimal> balances = new TreeMap<>();
+        SortedMap<LocalDate, BigDecimal> debts = new TreeMap<>();
+        NavigableSet<LocalDate> estimated = new TreeSet<>();
+        for (Line line : settlement.lines()) {
+            if (line instanceof Line.Joined joined) {
+                debts.merge(line.date(), joined.base().add(joined.interest()), BigDecimal::add);
+                // A debt joins at the cut that the lines before it made, if they made it.
+                balances.tailMap(line.date()).replaceAll((cut, before) -> line.balance());
+                joined.accrual().filter(estimates::touch).ifPresent(any -> estimated.add(line.date()));
+            } else {
+                balances.put(line.date(), line.balance());
+                if (line instanceof Line.Carried carried && estimates.touch(carried.accrual())) {
+                    estimated.add(line.date());
+                }
+            }
+        }
+        balances.put(finalDate, settlement.total());
+        // Every balance after an estimated line carries its error.
+        return balances.size() > 1
+                ? Chart.ofBars(Text.of("chart.balance-at-cuts"), balances, cut -> estimated.floor(cut) != null)
+                : Chart.ofBars(Text.of("chart.each-debt"), debts, estimated::contains);
+    }
+}
