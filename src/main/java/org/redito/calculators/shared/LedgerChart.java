@@ -21,14 +21,16 @@ final class LedgerChart {
         SortedMap<LocalDate, BigDecimal> balances = new TreeMap<>();
         SortedMap<LocalDate, BigDecimal> debts = new TreeMap<>();
         NavigableSet<LocalDate> estimated = new TreeSet<>();
+        // The cut that a carried balance has opened, at which the debts that follow it join.
+        Optional<LocalDate> openCut = Optional.empty();
         for (Line line : settlement.lines()) {
             if (line instanceof Line.Joined joined) {
                 debts.merge(line.date(), joined.base().add(joined.interest()), BigDecimal::add);
-                // A debt joins at the cut that the lines before it made, if they made it.
-                balances.tailMap(line.date()).replaceAll((cut, before) -> line.balance());
+                openCut.ifPresent(cut -> balances.put(cut, line.balance()));
                 joined.accrual().filter(estimates::touch).ifPresent(any -> estimated.add(line.date()));
             } else {
                 balances.put(line.date(), line.balance());
+                openCut = line instanceof Line.Carried ? Optional.of(line.date()) : Optional.empty();
                 if (line instanceof Line.Carried carried && estimates.touch(carried.accrual())) {
                     estimated.add(line.date());
                 }
