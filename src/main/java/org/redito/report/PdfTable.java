@@ -109,9 +109,11 @@ final class PdfTable {
     }
 
     private Stream<String> texts(int column) {
-        return rows.stream()
-                .flatMap(row -> row.cells().get(column).lines().limit(1))
-                .map(PdfFont::printable);
+        return rows.stream().map(row -> {
+            String cell = row.cells().get(column);
+            int end = cell.indexOf('\n');
+            return PdfFont.printable(end < 0 ? cell : cell.substring(0, end));
+        });
     }
 
     private List<Lines> wrapped(List<String> cells) {

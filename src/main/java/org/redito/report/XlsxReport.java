@@ -203,12 +203,11 @@ final class XlsxReport {
             } else if (value.isPresent()) {
                 put(sheet, top + 1 + row, column, value.get());
             }
-            sample = value.orElse(sample);
-            scale = Math.max(scale, scale(sample));
-            longest = Math.max(
-                    longest,
-                    value.map(own -> (own instanceof Value.Money ? wording.bare(own) : wording.show(own)).length())
-                            .orElse(0));
+            if (value.isPresent()) {
+                sample = value.get();
+                scale = Math.max(scale, scale(sample));
+                longest = Math.max(longest, width(sample));
+            }
         }
         boolean afterFigure =
                 column > 0 && section.table().isNumeric(section.columns().get(column - 1));
@@ -289,7 +288,18 @@ final class XlsxReport {
     }
 
     private static int scale(Value value) {
-        return value.asNumber().map(BigDecimal::scale).orElse(0);
+        Optional<BigDecimal> number = value.asNumber();
+        return number.isPresent() ? number.get().scale() : 0;
+    }
+
+    /** In characters, as a cell shows it. Most cells are amounts, whose digits can be counted without writing them. */
+    private int width(Value value) {
+        if (value instanceof Value.Money money) {
+            BigDecimal amount = money.amount();
+            int whole = Math.max(1, amount.precision() - amount.scale());
+            return (amount.signum() < 0 ? 1 : 0) + whole + (whole - 1) / 3 + 1 + amount.scale();
+        }
+        return wording.show(value).length();
     }
 
     private static String format(Value value, int scale) {
