@@ -137,7 +137,7 @@ public final class Working {
     }
 
     public List<Missing> wanted() {
-        return wanted.stream().map(this::missing).toList();
+        return wanted.isEmpty() ? List.of() : wanted.stream().map(this::missing).toList();
     }
 
     /** Whether the reader takes a figure that is not exact, when it is marked. */

@@ -30,16 +30,24 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
 
     private static final int USUAL_PAGE_BYTES = 16 << 10;
 
+    /** Encoded once, as they go out with every reply. */
+    private static final CharSequence CACHE_CONTROL = HttpHeaders.createOptimized("Cache-Control");
+
+    private static final CharSequence ETAG = HttpHeaders.createOptimized("ETag");
+    private static final CharSequence VARY = HttpHeaders.createOptimized("Vary");
+    private static final CharSequence ACCEPT_LANGUAGE = HttpHeaders.createOptimized("Accept-Language");
+    private static final CharSequence CONTENT_TYPE = HttpHeaders.createOptimized("Content-Type");
+
     public enum Freshness {
         /** Errors, and above all "not published", which the next sync may change. */
         NEVER("no-store"),
         BRIEF("public, max-age=60"),
         IMMUTABLE("public, max-age=31536000, immutable");
 
-        private final String header;
+        private final CharSequence header;
 
         Freshness(String header) {
-            this.header = header;
+            this.header = HttpHeaders.createOptimized(header);
         }
     }
 
@@ -101,7 +109,10 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
 
     public Response to(Call call) {
         Response.ResponseBuilder response = Response.status(status);
-        return (describe(call, response::header) ? response.entity(body) : response.status(304)).build();
+        return (describe(call, (name, value) -> response.header(name.toString(), value.toString()))
+                        ? response.entity(body)
+                        : response.status(304))
+                .build();
     }
 
     /** As {@link #to}, for a route outside Quarkus REST. */
@@ -118,22 +129,22 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
     }
 
     /** @return false when the client holds this body already */
-    private boolean describe(Call call, BiConsumer<String, String> headers) {
+    private boolean describe(Call call, BiConsumer<CharSequence, CharSequence> headers) {
         Freshness kept = call.method().equals("POST") ? Freshness.NEVER : freshness;
-        headers.accept("Cache-Control", kept.header);
+        headers.accept(CACHE_CONTROL, kept.header);
         if (kept == Freshness.BRIEF) {
             CRC32C checksum = new CRC32C();
             checksum.update(body);
             String tag = "\"" + Long.toHexString(checksum.getValue()) + "-" + Integer.toHexString(body.length) + "\"";
             // Weak, since the body may be compressed on its way.
-            headers.accept("ETag", "W/" + tag);
-            headers.accept("Vary", "Accept-Language");
+            headers.accept(ETAG, "W/" + tag);
+            headers.accept(VARY, ACCEPT_LANGUAGE);
             if (call.header("If-None-Match").contains(tag)) {
                 return false;
             }
         }
         fileName.ifPresent(name -> headers.accept("Content-Disposition", "attachment; filename=\"" + name + "\""));
-        headers.accept("Content-Type", mediaType);
+        headers.accept(CONTENT_TYPE, mediaType);
         return true;
     }
 }

@@ -73,9 +73,11 @@ public final class InputReader {
                 refuseUnknown(name, description.fields());
             }
         }
-        raw.lists().keySet().stream()
-                .filter(name -> description.list(name).isEmpty())
-                .forEach(name -> refuseUnknown(name, description.fields()));
+        for (String name : raw.lists().keySet()) {
+            if (description.list(name).isEmpty()) {
+                refuseUnknown(name, description.fields());
+            }
+        }
         if (!raw.values().isEmpty() || !raw.pasted().isEmpty()) {
             new TypedValueReader(description.series(), spelling, checks)
                     .read(raw)

@@ -89,6 +89,9 @@ public abstract class RateOptions {
         } else if (ownRateRuns && code.get().equals(AGREED)) {
             checks.require(RATE);
         }
+        if (!input.has(MULTIPLIER) && !input.has(yearDays)) {
+            return;
+        }
         List<Chosen> stated = Stream.concat(Stream.of(new Chosen(code.get(), basis(input))), stretches.stream())
                 .filter(each -> isStated(each.code()))
                 .toList();
