@@ -44,10 +44,10 @@ public record Reply(int status, String mediaType, byte[] body, Freshness freshne
         BRIEF("public, max-age=60"),
         IMMUTABLE("public, max-age=31536000, immutable");
 
-        private final CharSequence header;
+        private final String header;
 
         Freshness(String header) {
-            this.header = HttpHeaders.createOptimized(header);
+            this.header = header;
         }
     }
 
