@@ -145,14 +145,6 @@ public final class NumberReader {
         return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
     }
 
-    /** The mark of a number such as {@code 18.350}, which could be a decimal mark or a group mark. */
-    public static Optional<Character> doubtfulMark(String text) {
-        return parts(text)
-                .map(parts -> parts.group("digits"))
-                .filter(NumberReader::isDoubtful)
-                .map(digits -> digits.charAt(lastMark(digits)));
-    }
-
     /** The text with its doubtful mark, if it has one, spelt so that it reads one way only. */
     public static String settled(String text, LoneMark loneMark) {
         return parts(text)

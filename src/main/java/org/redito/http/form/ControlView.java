@@ -29,10 +29,6 @@ public record ControlView(
         public Option(String value, String label, String help, boolean chosen) {
             this(value, label, help, chosen, false, List.of());
         }
-
-        Option chosenIf(boolean condition) {
-            return new Option(value, label, help, condition);
-        }
     }
 
     /** @param inputMode the phone keyboard to ask for */
