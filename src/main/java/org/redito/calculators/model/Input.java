@@ -71,18 +71,24 @@ public final class Input {
         return has(field) && !find(field).map(field.kind()::spell).equals(field.defaultText());
     }
 
-    /** This input as query parameters that the API and every form read the same way. */
+/** This input as query parameters that the API and every form read the same way. */
     public Map<String, String> parameters(Description description) {
         Map<String, String> parameters = new LinkedHashMap<>();
-        description.fields().forEach(field -> spell(field, field.name(), parameters));
+        for (Field<?> field : description.fields()) {
+            spelledUnlessDefault(field).ifPresent(text -> parameters.put(field.name(), text));
+        }
         for (ListField list : description.lists()) {
             List<Input> rows = rows(list);
             for (int row = 0; row < rows.size(); row++) {
                 for (Field<?> column : list.columns()) {
-                    rows.get(row).spell(column, list.path(row, column), parameters);
+                    Optional<String> text = rows.get(row).spelledUnlessDefault(column);
+                    if (text.isPresent()) {
+                        parameters.put(list.path(row, column), text.get());
+                    }
                 }
             }
         }
+
         typedValues.values().stream()
                 .flatMap(series -> series.points().stream())
                 .forEach(point -> parameters.put(RawInput.valueName(point), NumberReader.unambiguous(point.value())));
@@ -93,10 +99,12 @@ public final class Input {
         return parameters;
     }
 
-    private <T> void spell(Field<T> field, String name, Map<String, String> parameters) {
-        if (differsFromDefault(field)) {
-            parameters.put(name, field.kind().spell(get(field)));
+private <T> Optional<String> spelledUnlessDefault(Field<T> field) {
+        if (!has(field)) {
+            return Optional.empty();
         }
+        Optional<String> text = Optional.of(field.kind().spell(get(field)));
+        return text.equals(field.defaultText()) ? Optional.empty() : text;
     }
 
     /** A copy with one field changed. It is not checked again. */
