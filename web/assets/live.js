@@ -110,6 +110,14 @@
     }
   }
 
+  // A blank cell in a row that is in use stays in the address, because leaving it out can mean something else:
+  // a stretch with a blank multiplier has none, whereas one that leaves it out inherits the case's.
+  function withoutIdleBlanks(fields) {
+    const rowOf = (name) => name.match(/^\w+\[\d+]/)?.[0];
+    const rowsInUse = new Set(fields.filter(([name, value]) => rowOf(name) && value !== "").map(([name]) => rowOf(name)));
+    return fields.filter(([name, value]) => value !== "" || rowsInUse.has(rowOf(name)));
+  }
+
   // A case too long for an address must not leave that of an earlier one.
   function showAddress(fields) {
     const addressOf = (pairs) => `${form.getAttribute("action")}?${new URLSearchParams(pairs)}`;
@@ -146,7 +154,7 @@
       if (!typingIn) say(textOf(byId("progress")));
     } else {
       showCurrent();
-      showAddress(entries().filter(([, value]) => value !== ""));
+      showAddress(withoutIdleBlanks(entries()));
       say(all(".verdict h2, #result-title, .figure, .sentence, .answer .warning, #missing-title, .held", form).map(textOf).join(". "));
     }
     const otherLanguage = byId("other-language");

@@ -77,6 +77,18 @@ class LiveAnswerIT extends BrowserSuite {
         awaitFigure("$61,400.00");
     }
 
+    /** 365,000 earns 120 a day for ten days at twice 6 % a year, and then 80 a day for ten days at 8 %. */
+    @Test
+    void reloadingKeepsAStretchWhoseMultiplierWasLeftBlank() {
+        open("/ar/liquidacion?to=20/01/2026&rateType=agreed&rate=6&rateBasis=annual-simple&multiplier=2"
+                + "&debts[0].from=01/01/2026&debts[0].amount=365000&add=stretches:1");
+        page.fill("[name='stretches[0].from']", "11/01/2026");
+        page.fill("[name='stretches[0].rate']", "8");
+        awaitFigure("$ 367.000,00");
+        page.reload();
+        awaitFigure("$ 367.000,00");
+    }
+
     @Test
     void aNewFormAnswersOnceItIsWholeAndTheFieldStaysWhereItIs() {
         open("/ar/deuda");
