@@ -183,7 +183,9 @@ public final class Submission {
     private void addBulkRows(ListField list) {
         String text = sent.text(ROWS + list.name());
         if (!text.isBlank()) {
-            attempt(ROWS + list.name(), () -> raw.addRowsFirst(list, BulkRows.read(text, list)));
+            attempt(
+                    ROWS + list.name(),
+                    () -> raw.addRowsFirst(list, new BulkRows(list, description.country()).read(text)));
         }
     }
 
