@@ -6,6 +6,8 @@ import static org.redito.testing.Figures.date;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Companion;
@@ -57,6 +59,19 @@ class InquiryTest {
         Outcome.Unanswered far = (Outcome.Unanswered)
                 inquiry(INDEXATION, INPC_UNTIL + "2027-02-19").outcome(new Leeway(true, false));
         assertThat(far.toLastEstimable().map(Shortcut::spelt)).contains("2027-01-31");
+    }
+
+    /** The bundled IPC ends in October, and the instalment of 10 December is the first that needs November's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-09-05", "2026-11-28", "2026-12-05", "2026-12-09"})
+    void aRecentPaymentDoesNotHideTheLastExactDayOfRecurringDebts(String paid) {
+        String support = "rateType=agreed&rate=6&to=2026-12-20&recurring[0].amount=1000&recurring[0].from=2026-06-10"
+                + "&recurring[0].index=ipc&recurring[0].adjustEveryMonths=1&payments[0].amount=500&payments[0].date=";
+        Outcome outcome = inquiry(Calculators.byRoute("ar/settlement").orElseThrow(), support + paid)
+                .outcome(ANY);
+        assertThat(((Outcome.Answered) outcome).companions(date("2026-12-21")))
+                .extracting(Companion::until)
+                .containsExactly(Value.day(date("2026-12-09")));
     }
 
     private static List<Value> exactUntil(String query) {

@@ -172,16 +172,24 @@ public final class Inquiry {
         LocalDate tooLate = exactOn.plusMonths(MOST_MONTHS_STILL_EXACT);
         while (tooLate.isAfter(exactOn.plusDays(1))) {
             LocalDate middle = exactOn.plusDays(DAYS.between(exactOn, tooLate) / 2);
-            if (calculator
-                    .upTo(middle, longer)
-                    .flatMap(way -> attempt(way.appliedTo(longer), false))
-                    .isPresent()) {
-                exactOn = middle;
-            } else {
+            Optional<Shortcut<?>> shorter = calculator.upTo(middle, longer);
+            if (shorter.isEmpty() || lacksAValue(shorter.get().appliedTo(longer))) {
                 tooLate = middle;
+            } else {
+                exactOn = middle;
             }
         }
         return calculator.upTo(exactOn, longer);
+    }
+
+    /** A final date that is refused for another reason, such as a payment after it, is too early and not too late. */
+    private boolean lacksAValue(Input changed) {
+        try {
+            checkAndCalculate(changed, false);
+            return false;
+        } catch (Refusal refusal) {
+            return refusal instanceof NotPublishedException;
+        }
     }
 
     private static String labelOf(Calculation unestimated) {
@@ -235,19 +243,21 @@ public final class Inquiry {
                         .thenComparing(value -> Objects.requireNonNullElse(value.before(), LocalDate.MIN)));
     }
 
-    /**
-     * Validates a modified input again and calculates it; empty if it is refused. The amount charged is dropped,
-     * because the bill is for the original date and must not be compared with another date's total.
-     */
-    private Optional<Calculation> attempt(Input asChanged, boolean estimate) {
-        Input changed = asChanged.without(Verdict.CHARGED);
+    /** The result of a modified input; empty if it is refused. */
+    private Optional<Calculation> attempt(Input changed, boolean estimate) {
         try {
-            Checks checks = new Checks(changed);
-            calculator.check(changed, checks);
-            checks.throwIfAny();
-            return Optional.of(Calculation.of(calculator, changed, tables, estimate, doubts));
+            return Optional.of(checkAndCalculate(changed, estimate));
         } catch (Refusal stillRefused) {
             return Optional.empty();
         }
+    }
+
+    /** The amount charged is dropped, because the bill is for the original date and says nothing of another's total. */
+    private Calculation checkAndCalculate(Input asChanged, boolean estimate) {
+        Input changed = asChanged.without(Verdict.CHARGED);
+        Checks checks = new Checks(changed);
+        calculator.check(changed, checks);
+        checks.throwIfAny();
+        return Calculation.of(calculator, changed, tables, estimate, doubts);
     }
 }
