@@ -128,19 +128,19 @@ public class BuilderPage {
         return SimpleKind.meansYes(sent.getOrDefault(LOCK + field, ""));
     }
 
-    /**
-     * The script tag to paste. Every value is validated or is our own, so none needs escaping. The loader turns
-     * {@code data-due-date} back into {@code dueDate}.
-     */
+    /** The script tag to paste. The loader turns {@code data-due-date} back into {@code dueDate}. */
     private static String snippet(String origin, Description description, String title, Map<String, String> settings) {
-        return settings.entrySet().stream()
-                .map(setting ->
-                        " data-" + setting.getKey().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + "=\""
-                                + setting.getValue() + "\"")
-                .collect(Collectors.joining(
-                        "",
-                        "<script src=\"" + origin + "/embed.js\" data-calculator=\""
-                                + description.page().substring(1) + "\" data-title=\"" + title + "\"",
-                        " async></script>"));
+        StringBuilder tag = new StringBuilder("<script")
+                .append(attribute("src", origin + "/embed.js"))
+                .append(attribute("data-calculator", description.page().substring(1)))
+                .append(attribute("data-title", title));
+        settings.forEach((name, value) ->
+                tag.append(attribute("data-" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT), value)));
+        return tag.append(" async></script>").toString();
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\""
+                + value.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;") + "\"";
     }
 }

@@ -9,6 +9,7 @@ import static org.redito.testing.Pages.resend;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URLEncoder;
 import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.Test;
@@ -61,5 +62,13 @@ class EmbedPagesTest {
                         .text())
                 .contains("data-spread")
                 .doesNotContain("data-lock");
+    }
+
+    @Test
+    void aPresetsTextStaysTextInTheSnippet() {
+        String snippet = open("/integrar?calculator=/ar/liquidacion&rateName=%22A%22%26lt;%3Cb%3E")
+                .select("#snippet")
+                .text();
+        assertThat(Jsoup.parse(snippet).select("script").attr("data-rate-name")).isEqualTo("\"A\"&lt;<b>");
     }
 }
