@@ -41,6 +41,17 @@ class RateChangesTest {
     }
 
     @Test
+    void aBasisThatMayHaveBeenMeantForAStretchsSecondRateIsWarnedOf() {
+        String row = "rateType=agreed&rate=12&paymentDate=2026-01-01&debts[0].dueDate=2025-01-01&debts[0].amount=1000"
+                + "&stretches[0].from=2025-06-01&stretches[0].secondRate=2&stretches[0].";
+        assertThat(Calc.warnings(Calc.run("mx/settlement", row + "rateBasis=monthly-simple")))
+                .contains("stretch-basis-unused");
+        for (String clear : new String[] {"secondRateBasis=monthly-simple", "rateBasis=annual-simple"}) {
+            assertThat(Calc.warnings(Calc.run("mx/settlement", row + clear))).doesNotContain("stretch-basis-unused");
+        }
+    }
+
+    @Test
     void anEffectiveRateThatChangesGivesTheOtherTotalUnlessItCompoundsOn() {
         assertThat(warning(Calc.run("pe/settlement", EFFECTIVE), "compounding-restarts"))
                 .contains("we assumed", "52541.75");

@@ -58,6 +58,16 @@ final class StatedTerms {
             return namesRate && !cells.has(RateOptions.MULTIPLIER);
         }
 
+        /** Whether its {@code rateBasis} has no first rate to qualify, and may have been meant for its second rate. */
+        boolean hasMisplacedBasis() {
+            Optional<AgreedRate.Basis> given = cells.find(RateOptions.BASIS.optional());
+            return !namesRate
+                    && given.isPresent()
+                    && cells.has(RateOptions.SECOND_RATE)
+                    && !cells.has(RateOptions.SECOND_BASIS)
+                    && stretch.secondRate().filter(second -> second.basis() != given.get()).isPresent();
+        }
+
         RateChange change() {
             return new RateChange(before, stretch, false);
         }

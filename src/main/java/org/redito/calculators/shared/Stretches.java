@@ -179,6 +179,10 @@ public final class Stretches {
         claims.firstDue(input)
                 .flatMap(due -> capitalisations.stream().filter(due::isAfter).min(Comparator.naturalOrder()))
                 .ifPresent(early -> working.warn("nothing-to-capitalise", day(early)));
+        stated.rows().stream()
+                .filter(StatedTerms.Row::hasMisplacedBasis)
+                .findFirst()
+                .ifPresent(row -> working.warn("stretch-basis-unused", day(row.stretch().from())));
         DebtTerms terms = stated.resolved().capitalisedOn(capitalisations);
         return claims.settle(input, terms, Optional.of(new CaseTerms(stated, terms)), working);
     }
