@@ -110,6 +110,26 @@ class VerdictTest {
         assertThat(words(calculation)).contains("which is not exact", remedy);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', uncertain", "&keepCompounding=false, over", "&keepCompounding=true, over"})
+    void aChangeOfEffectiveRateAccusesOnlyOnceTheUserSaysHowItCompounds(String answer, String verdict) {
+        String loan = "rateType=agreed&rate=20&rateBasis=annual-effective&paymentDate=2026-01-01&charged=90000"
+                + "&debts[0].dueDate=2022-01-01&debts[0].amount=10000&stretches[0].from=2024-01-01&stretches[0].rate=21";
+        assertThat(Calc.text("pe/settlement", loan + answer, "verdict")).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rateType=sunat, uncertain",
+        "rateType=agreed&rate=1&stretches[0].from=2024-03-01&stretches[0].rateType=sunat, uncertain",
+        "rateType=sunat&stretches[0].from=2023-01-01&stretches[0].rate=12, under"
+    })
+    void taxesThatSunatWouldPayInAnotherOrderAccuseNobody(String rates, String verdict) {
+        String taxes = "&paymentDate=2026-01-01&charged=1&debts[0].dueDate=2024-01-15&debts[0].amount=50000"
+                + "&debts[1].dueDate=2024-02-15&debts[1].amount=50000&payments[0].date=2025-01-15&payments[0].amount=9000";
+        assertThat(Calc.text("pe/settlement", rates + taxes, "verdict")).isEqualTo(verdict);
+    }
+
     @Test
     void aRentWhoseAdjustmentIsPendingAccusesNobody() {
         String lease = "amount=500000&start=2025-12-01&everyMonths=3&index=ipc&until=2026-12-21&charged=663710";

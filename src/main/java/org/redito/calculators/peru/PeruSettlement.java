@@ -64,10 +64,11 @@ public final class PeruSettlement implements Calculator {
     public Result calculate(Input input, Working working) {
         Result result = RATES.withWholeSoles(STRETCHES.settle(input, working), input);
         // Article 31 settles one tax at a time, oldest first, where the ledger pays the interest of all of them first.
-        if (RATES.isTax(input)
+        if (SbsOptions.earnedSunatRate(result)
                 && CLAIMS.hasSeveralDebts(input)
                 && !input.rows(CLAIMS.payments()).isEmpty()) {
             working.warn("sunat-payment-order");
+result.uncertain(Text.of("verdict.sunat-payment-order"));
         }
         return result;
     }

@@ -86,15 +86,19 @@ final class SbsOptions extends RateOptions {
                     Stream.of(Map.entry(PENSION, SbsRate.LEGAL_LABORAL)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
+    private static final List<SbsRate> LEGAL_RATES = List.of(SbsRate.LEGAL_EFECTIVA, SbsRate.LEGAL_LABORAL);
+
     static final SbsOptions RATES = new SbsOptions();
 
     /** Lists the two legal rates and the agreed rate first, as the three options that a form shows unfolded. */
     private SbsOptions() {
         super(
                 typeOf(Stream.of(
-                                Stream.of(SbsRate.values()).limit(2).map(Codes::of),
+                                LEGAL_RATES.stream().map(Codes::of),
                                 Stream.of(AGREED, PENSION, SUNAT, IPC),
-                                Stream.of(SbsRate.values()).skip(2).map(Codes::of))
+                                Stream.of(SbsRate.values())
+                                        .filter(rate -> !LEGAL_RATES.contains(rate))
+                                        .map(Codes::of))
                         .flatMap(codes -> codes)
                         .toList()),
                 3,
@@ -151,12 +155,17 @@ final class SbsOptions extends RateOptions {
         }
     }
 
-    boolean isTax(Input input) {
+    private boolean isTax(Input input) {
         return input.find(type()).equals(Optional.of(SUNAT));
     }
 
+    /** Whether any day earned SUNAT's rate, as the case's own or in a stretch. */
+    static boolean earnedSunatRate(Result result) {
+        return result.terms().filter(terms -> terms.features().contains(SUNAT)).isPresent();
+    }
+
     Result withWholeSoles(Result result, Input input) {
-        if (isTax(input) && currency(input) == Currency.PEN) {
+        if (currency(input) == Currency.PEN && earnedSunatRate(result)) {
             Value whole = money(Decimals.round(result.headlineValue().asNumber().orElseThrow(), 0)
                     .setScale(2));
             result.figure(WHOLE_SOLES.name(), whole)

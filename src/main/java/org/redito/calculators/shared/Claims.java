@@ -199,11 +199,11 @@ public final class Claims {
         LocalDate last = input.get(finalDate);
         Settlement settlement = Ledger.settle(owed, paid, last, terms, working);
         working.addSteps(List.of(settlement.totalStep()));
-        if (!terms.keepsCompounding()) {
-            new OtherCompounding(owed, paid, last, terms)
-                    .tell(settlement, input.has(RateOptions.KEEP_COMPOUNDING), working);
-        }
         Result result = new SettlementResult(settlement, last, stated).write(working);
+        if (!terms.keepsCompounding()) {
+            new CompoundingComparison(owed, paid, last, terms)
+                    .reportIfTotalDiffers(settlement, input.has(RateOptions.KEEP_COMPOUNDING), result, working);
+        }
         recurring.rises(input).ifPresent(rises -> result.reword(sentence -> sentence.followedBy(rises)));
         return result;
     }

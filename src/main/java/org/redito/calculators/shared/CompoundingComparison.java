@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.redito.calculators.model.Result;
 import org.redito.core.Refusal;
 import org.redito.core.Text;
 import org.redito.core.Value;
@@ -23,9 +24,12 @@ import org.redito.settlement.Settlement;
  * rate replaces another, the interest owed by then stops compounding. Raising the rate can then lower the total, which
  * is surprising enough that the result must state both totals.
  */
-record OtherCompounding(List<Debt> debts, List<Payment> payments, LocalDate finalDate, DebtTerms terms) {
-    /** @param chosen whether the user has said that compounding stops, which makes this a note and not a warning */
-    void tell(Settlement settlement, boolean chosen, Working working) {
+record CompoundingComparison(List<Debt> debts, List<Payment> payments, LocalDate finalDate, DebtTerms terms) {
+    /**
+     * @param chosen whether the user has said that compounding stops. The other total is then only a note. Otherwise it
+     *     is a warning, and the result cannot say that a bill is wrong
+     */
+    void reportIfTotalDiffers(Settlement settlement, boolean chosen, Result result, Working working) {
         Optional<RateChange> change = terms.changes().stream()
                 .filter(each ->
                         each.changesEffectiveRate() && !each.after().from().isAfter(finalDate))
@@ -44,6 +48,7 @@ record OtherCompounding(List<Debt> debts, List<Payment> payments, LocalDate fina
             working.note("compounding-restarts", from, otherwise);
         } else {
             working.warn("compounding-restarts", from, otherwise);
+            result.uncertain(Text.of("verdict.compounding-unstated"));
         }
     }
 
