@@ -62,7 +62,7 @@ final class BcraOptions extends RateOptions {
     }
 
     @Override
-    protected boolean takesMultiplier(String code) {
+    protected boolean showsMultiplier(String code) {
         return code.equals(BNA) || code.equals(AGREED);
     }
 

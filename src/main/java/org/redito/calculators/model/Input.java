@@ -1,5 +1,7 @@
 package org.redito.calculators.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.redito.core.Series;
 import org.redito.core.Value;
 import org.redito.input.NumberReader;
@@ -24,6 +27,12 @@ public final class Input {
     private final Map<String, Series> typedChanges = new TreeMap<>();
 
     Input() {}
+
+    /** An input in which nothing was given, so that every field has its default. */
+    @API(status = INTERNAL)
+    public static Input blank() {
+        return new Input();
+    }
 
     /** The value of a field that is required or has a default. */
     public <T> T get(Field<T> field) {
@@ -71,7 +80,7 @@ public final class Input {
         return has(field) && !find(field).map(field.kind()::spell).equals(field.defaultText());
     }
 
-/** This input as query parameters that the API and every form read the same way. */
+    /** This input as query parameters that the API and every form read the same way. */
     public Map<String, String> parameters(Description description) {
         Map<String, String> parameters = new LinkedHashMap<>();
         for (Field<?> field : description.fields()) {
@@ -99,7 +108,7 @@ public final class Input {
         return parameters;
     }
 
-private <T> Optional<String> spelledUnlessDefault(Field<T> field) {
+    private <T> Optional<String> spelledUnlessDefault(Field<T> field) {
         if (!has(field)) {
             return Optional.empty();
         }

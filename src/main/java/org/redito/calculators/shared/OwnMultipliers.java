@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
 import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.RawInput;
 import org.redito.calculators.model.Spelling;
@@ -36,7 +37,7 @@ record OwnMultipliers(RateOptions options, ListField stretches) {
         }
         String caseType = read(options.type(), form.field(options.type().name()).orElse(""))
                 .or(options.type()::defaultValue)
-                .orElse("");
+                .orElse(AGREED);
         String caseBasis = form.field(BASIS.name()).orElse("");
         Set<String> typesScaled = new HashSet<>();
         List<RawInput.Row> rows = new ArrayList<>();
@@ -46,7 +47,7 @@ record OwnMultipliers(RateOptions options, ListField stretches) {
             if (namesRate && row.cell(MULTIPLIER).isBlank()) {
                 String type = read(options.type(), row.cell(options.type())).orElse(AGREED);
                 boolean inherits = !cells.containsKey(MULTIPLIER.name())
-                        && isScalable(type, row.cell(BASIS).isBlank() ? caseBasis : row.cell(BASIS));
+                        && takesMultiplier(type, row.cell(BASIS).isBlank() ? caseBasis : row.cell(BASIS));
                 cells.put(MULTIPLIER.name(), inherits ? ofCase : ONCE);
                 if (inherits) {
                     typesScaled.add(type);
@@ -55,18 +56,16 @@ record OwnMultipliers(RateOptions options, ListField stretches) {
             rows.add(new RawInput.Row(cells, row.fileRow()));
         }
         form.replaceRows(stretches, rows);
-        if (!typesScaled.isEmpty() && !isScalable(caseType, caseBasis)) {
+        if (!typesScaled.isEmpty() && !takesMultiplier(caseType, caseBasis)) {
             form.removeField(MULTIPLIER.name());
         }
         typesScaled.remove(caseType);
         return typesScaled.isEmpty() ? Optional.empty() : Optional.of(Text.of("note.multiplier-copied"));
     }
 
-    private boolean isScalable(String type, String basis) {
-        if (type.equals(AGREED)) {
-            return read(BASIS, basis).filter(AgreedRate.Basis::compounds).isEmpty();
-        }
-        return options.isStated(type) || options.takesMultiplier(type);
+    private boolean takesMultiplier(String type, String basis) {
+        AgreedRate.Basis stated = read(BASIS, basis).orElse(AgreedRate.Basis.ANNUAL_SIMPLE);
+        return options.rate(type, stated, Input.blank(), Input.blank()).takesMultiplier();
     }
 
     private static <T> Optional<T> read(Field<T> choice, String text) {

@@ -1,6 +1,7 @@
 package org.redito.calculators.shared;
 
 import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -95,7 +96,7 @@ public abstract class RateOptions {
     }
 
     /** Whether a form shows the multiplier in plain view under one of the country's rates. Elsewhere it is a rare option. */
-    protected boolean takesMultiplier(String code) {
+    protected boolean showsMultiplier(String code) {
         return false;
     }
 
@@ -154,7 +155,7 @@ public abstract class RateOptions {
     private Field<BigDecimal> multiplierColumn() {
         Field<BigDecimal> column =
                 Field.of(MULTIPLIER.name(), MULTIPLIER.kind()).optional();
-        return codes(this::takesMultiplier).isEmpty() ? column.folded() : column;
+        return codes(this::showsMultiplier).isEmpty() ? column.folded() : column;
     }
 
     private List<Field<?>> pureRate() {
@@ -193,8 +194,8 @@ public abstract class RateOptions {
         if (!indexCodes().isEmpty()) {
             rules.add(new FormRule.OnlyWith(PURE_RATE, type, indexCodes()));
         }
-        if (!codes(this::takesMultiplier).isEmpty()) {
-            rules.add(new FormRule.OnlyWith(MULTIPLIER, type, codes(this::takesMultiplier)));
+        if (!codes(this::showsMultiplier).isEmpty()) {
+            rules.add(new FormRule.OnlyWith(MULTIPLIER, type, codes(this::showsMultiplier)));
         }
         return rules;
     }
@@ -222,6 +223,22 @@ public abstract class RateOptions {
                 days(input),
                 input.find(yearDays).or(yearDays::defaultValue).orElseThrow().intValue(),
                 input.find(DAY_COUNT).orElse(DaysCounted.ACTUAL));
+    }
+
+    /**
+     * The rate that a code stands for, before any multiplier.
+     *
+     * @param cells the case or the stretch that names the rate, and so holds its percentage or its pure rate
+     * @param input the whole case, whose options say how days are counted
+     */
+    Rate rate(String code, AgreedRate.Basis basis, Input cells, Input input) {
+        Optional<IndexSeries> index = index(code);
+        if (index.isPresent()) {
+            return conventions(input).indexed(code, index.get(), cells.find(PURE_RATE).orElse(ZERO));
+        } else if (code.equals(AGREED)) {
+            return conventions(input).agreed(cells.find(RATE).orElse(ZERO), basis);
+        }
+        return new Rate.Published(code, own(code, input));
     }
 
     /**

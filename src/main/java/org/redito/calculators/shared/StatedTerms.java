@@ -1,7 +1,6 @@
 package org.redito.calculators.shared;
 
 import static java.math.BigDecimal.ONE;
-import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,7 +14,6 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.core.AgreedRate;
 import org.redito.core.DaysCounted;
-import org.redito.core.IndexSeries;
 import org.redito.settlement.Conventions;
 import org.redito.settlement.DebtTerms;
 import org.redito.settlement.Rate;
@@ -65,7 +63,9 @@ final class StatedTerms {
                     && given.isPresent()
                     && cells.has(RateOptions.SECOND_RATE)
                     && !cells.has(RateOptions.SECOND_BASIS)
-                    && stretch.secondRate().filter(second -> second.basis() != given.get()).isPresent();
+                    && stretch.secondRate()
+                            .filter(second -> second.basis() != given.get())
+                            .isPresent();
         }
 
         RateChange change() {
@@ -128,14 +128,7 @@ final class StatedTerms {
     }
 
     private Rate namedRate(String code, Input cells, BigDecimal multiplier) {
-        Optional<IndexSeries> index = options.index(code);
-        if (index.isPresent()) {
-            return conventions.indexed(
-                    code, index.get(), cells.find(RateOptions.PURE_RATE).orElse(ZERO));
-        }
-        Rate rate = code.equals(RateOptions.AGREED)
-                ? conventions.agreed(cells.find(RateOptions.RATE).orElse(ZERO), firstBasis)
-                : new Rate.Published(code, options.own(code, input));
+        Rate rate = options.rate(code, firstBasis, cells, input);
         return rate.takesMultiplier() ? rate.withMultiplier(multiplier) : rate;
     }
 
