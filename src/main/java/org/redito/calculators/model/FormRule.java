@@ -14,8 +14,8 @@ import org.redito.core.Text;
 import org.redito.core.Value;
 
 /**
- * How a calculator's fields depend on each other. The rules are data, so that the form, the validation and the API can
- * all follow them.
+ * How a calculator's fields depend on each other, and how a form presents them. {@link OnlyWith} and {@link OneOf} also
+ * bind the API; the other rules apply only to forms.
  */
 public sealed interface FormRule {
     /**
@@ -55,6 +55,15 @@ public sealed interface FormRule {
             }
         }
     }
+
+    /**
+     * A list's column that a form's row shows only while another column of that row has certain options, as
+     * {@code increase} is shown only with {@code index=fixed}.
+     *
+     * @param codes those options; an empty code stands for none chosen
+     */
+    @API(status = INTERNAL)
+    record ColumnOnlyWith(ListField.Role list, String column, Field<?> choice, List<String> codes) implements FormRule {}
 
     /**
      * A group of fields of which at least {@code least} and at most {@code most} must be given.

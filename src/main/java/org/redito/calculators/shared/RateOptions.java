@@ -18,6 +18,7 @@ import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
 import org.redito.calculators.model.FormRule;
 import org.redito.calculators.model.Input;
+import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Method;
 import org.redito.calculators.model.NumberKind;
 import org.redito.core.AccrualRule;
@@ -150,6 +151,17 @@ public abstract class RateOptions {
         // The multiplier stays last: a long list is sent as text, whose columns are identified by their position.
         columns.add(multiplierColumn());
         return List.copyOf(columns);
+    }
+
+    /** A stretch's row shows its pure rate and its multiplier under the same rates as the case does. */
+    List<FormRule> stretchRules() {
+        List<FormRule> rules = new ArrayList<>();
+        for (FormRule rule : rules()) {
+            if (rule instanceof FormRule.OnlyWith only && List.of(PURE_RATE, MULTIPLIER).contains(only.field())) {
+                rules.add(new FormRule.ColumnOnlyWith(ListField.Role.RATE_CHANGES, only.field().name(), type, only.codes()));
+            }
+        }
+        return rules;
     }
 
     private Field<BigDecimal> multiplierColumn() {

@@ -43,6 +43,8 @@ final class RecurringDebts {
     private static final int MOST_INSTALLMENTS = 1200;
 
     private static final String FIXED = "fixed";
+    /** The {@code index} of a row that leaves it blank. */
+    private static final String NO_RISE = "";
 
     private static final Field<String> LABEL =
             Field.of("label", SimpleKind.LABEL).optional();
@@ -96,16 +98,11 @@ final class RecurringDebts {
         return tables.values().stream().map(Follows::series);
     }
 
-    /**
-     * The rules that make a form's row show {@code adjustEveryMonths} and {@code wageShare} only when its {@code index}
-     * uses them.
-     */
+    /** The rules that make a form's row show only the boxes that its {@code index} uses. */
     List<FormRule> rules() {
         List<FormRule> rules = new ArrayList<>();
-        for (Field<?> column : List.of(ADJUST_EVERY, WAGE_SHARE)) {
-            if (!codesThatUse(column).isEmpty()) {
-                rules.add(new FormRule.OnlyWith(column, index, codesThatUse(column)));
-            }
+        for (Field<?> column : List.of(AMOUNT, ADJUST_EVERY, INCREASE, WAGE_SHARE)) {
+            rules.add(new FormRule.ColumnOnlyWith(list.role(), column.name(), index, codesThatUse(column)));
         }
         return rules;
     }
@@ -137,8 +134,9 @@ final class RecurringDebts {
     }
 
     private List<String> codesThatUse(Field<?> column) {
-        return Stream.concat(tables.keySet().stream(), Stream.of(FIXED))
-                .filter(code -> columnsOf(code, true).includes(column))
+        return Stream.concat(tables.keySet().stream(), Stream.of(FIXED, NO_RISE))
+                .filter(code -> columnsOf(code, true).includes(column)
+                        || columnsOf(code, false).includes(column))
                 .toList();
     }
 
@@ -176,7 +174,7 @@ final class RecurringDebts {
      * ignored.
      */
     private void checkColumns(Input row, BiConsumer<Field<?>, String> fail) {
-        String code = row.find(index).orElse("");
+        String code = row.find(index).orElse(NO_RISE);
         if (row.has(index) && code.isEmpty()) {
             return;
         }

@@ -65,6 +65,7 @@ public final class Stretches {
         Description withTerms = rates.addedTo(description);
         List<FormRule> rules = new ArrayList<>(withTerms.rules());
         rules.addAll(claims.rules());
+rules.addAll(rates.stretchRules());
         rules.add(new FormRule.PassedToRows(RateOptions.MULTIPLIER, new OwnMultipliers(rates, list)::writeInto));
         rules.add(new FormRule.AskedWhen(
                 RateOptions.KEEP_COMPOUNDING, this::changesEffectiveRate, "error.choose-compounding"));

@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
-import org.redito.calculators.model.FormRule;
+import org.redito.calculators.model.Field;
 import org.redito.core.Codes;
 
 /**
@@ -165,8 +165,8 @@ public record ControlView(
         return new ControlView(name, label, help, value, error, kind, traits, others, readings, onlyWith);
     }
 
-    ControlView shownOnlyWith(FormRule.OnlyWith rule, boolean unused) {
-        OnlyWith condition = new OnlyWith(rule.choice().name(), String.join(" ", rule.codes()), unused);
+    ControlView shownOnlyWith(Field<?> choice, List<String> codes, boolean unused) {
+        OnlyWith condition = new OnlyWith(choice.name(), String.join(" ", codes), unused);
         return new ControlView(
                 name, label, help, value, error, kind, traits, options, readings, Optional.of(condition));
     }

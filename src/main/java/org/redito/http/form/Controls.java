@@ -101,7 +101,7 @@ final class Controls {
             for (FormRule.OnlyWith only : description.rules(FormRule.OnlyWith.class)) {
                 if (only.choice().name().equals(choice.name()) && standsUnder(option, only, choice)) {
                     ControlView control = controlOf.apply(only.field());
-                    revealed.add(only.isShared() ? control.shownOnlyWith(only, !option.chosen()) : control);
+                    revealed.add(only.isShared() ? control.shownOnlyWith(only.choice(), only.codes(), !option.chosen()) : control);
                 }
             }
             options.add(new ControlView.Option(

@@ -83,16 +83,14 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
                 "",
                 row.cell(column),
                 false);
-        Optional<FormRule.OnlyWith> condition = submission.description().conditionOf(column);
-        if (condition.isEmpty()
-                || !condition.get().isShared()
-                || list.column(condition.get().choice().name()).isEmpty()) {
-            return control;
+for (FormRule.ColumnOnlyWith only : submission.description().rules(FormRule.ColumnOnlyWith.class)) {
+            if (only.list() == list.role() && only.column().equals(column.name()) && list.column(only.choice().name()).isPresent()) {
+                // A cell with a value is never hidden, because the calculation reads it whichever option the row has chosen.
+                boolean unused = row.cell(column).isBlank() && !only.codes().contains(row.cell(only.choice()));
+                return control.shownOnlyWith(only.choice(), only.codes(), unused);
+            }
         }
-        // A cell with a value is never hidden, because the calculation reads it whichever option the row has chosen.
-        FormRule.OnlyWith only = condition.get();
-        return control.shownOnlyWith(
-                only, row.cell(column).isBlank() && !only.codes().contains(row.cell(only.choice())));
+        return control;
     }
 
     /** Says what the error summary calls the list and each of its cells. */

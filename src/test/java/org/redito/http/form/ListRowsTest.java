@@ -42,6 +42,25 @@ class ListRowsTest {
                 .contains("Capital $ 3.000,00");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "index=, adjustEveryMonths increase wageShare",
+        "index=fixed, wageShare",
+        "index=ipc, increase wageShare",
+        "index=minimum-wage, adjustEveryMonths increase",
+        "index=crianza-1-3, amount adjustEveryMonths increase",
+        "index=ipc&recurring[0].increase=5, wageShare"
+    })
+    void aRecurringRowHidesTheEmptyBoxesThatItsIndexDoesNotUse(String cells, String hidden) {
+        Document page = open("/ar/liquidacion?prefill=1&recurring[0].from=10/01/2026&recurring[0]." + cells);
+        assertThat(page.select("#recurring .row")
+                        .first()
+                        .select("[data-unused] [name]")
+                        .eachAttr("name"))
+                .map(name -> name.replace("recurring[0].", ""))
+                .containsExactly(hidden.split(" "));
+    }
+
     @Test
     void anAmountCanRepeatEveryFewMonths() {
         Document page = resend(
