@@ -48,6 +48,13 @@ public record Description(
         return new Description(route, page, country, method, List.of(all), lists, series, examples, rules, outputs);
     }
 
+    /** With these fields after the ones that it has. */
+    public Description plusFields(Field<?>... more) {
+        List<Field<?>> all = new ArrayList<>(fields);
+        all.addAll(List.of(more));
+        return withFields(all.toArray(Field<?>[]::new));
+    }
+
     public Description withLists(ListField... all) {
         return new Description(route, page, country, method, fields, List.of(all), series, examples, rules, outputs);
     }
@@ -72,16 +79,19 @@ public record Description(
         return new Description(route, page, country, method, fields, lists, series, examples, rules, all);
     }
 
+    /** With these outputs after the ones that it has. */
+    public Description plusOutputs(Output... more) {
+        List<Output> all = new ArrayList<>(outputs);
+        all.addAll(List.of(more));
+        return withOutputs(List.copyOf(all));
+    }
+
     /**
      * Also asks "¿Cuánto le cobran?", and gives a {@link Verdict} on that amount against the result's large figure, which
      * must be money. Call it after the fields and the outputs are set, since it adds to both.
      */
     public Description withCharged() {
-        List<Field<?>> allFields = new ArrayList<>(fields);
-        allFields.add(Verdict.CHARGED);
-        List<Output> allOutputs = new ArrayList<>(outputs);
-        allOutputs.addAll(List.of(Verdict.DIFFERENCE, Verdict.CODE));
-        return withFields(allFields.toArray(Field<?>[]::new)).withOutputs(List.copyOf(allOutputs));
+        return plusFields(Verdict.CHARGED).plusOutputs(Verdict.DIFFERENCE, Verdict.CODE);
     }
 
     public <R extends FormRule> List<R> rules(Class<R> type) {

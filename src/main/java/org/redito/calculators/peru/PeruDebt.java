@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
@@ -28,23 +27,18 @@ import org.redito.core.Working;
 public final class PeruDebt implements Calculator {
     private static final Field<BigDecimal> AMOUNT = Field.money("amount");
 
-    private static final Description DESCRIPTION = withSecondRateBase(
-                    RATES.addedTo(Description.of("pe/debt", "/pe/deuda", Country.PE, Method.FACTORES_SBS)
-                            .withFields(AMOUNT, CURRENCY, DUE_DATE, PAYMENT_DATE)))
+    private static final Description DESCRIPTION = RATES.addedTo(
+                    Description.of("pe/debt", "/pe/deuda", Country.PE, Method.FACTORES_SBS)
+                            .withFields(AMOUNT, CURRENCY, DUE_DATE, PAYMENT_DATE))
+            .plusFields(RateOptions.SECOND_RATE_BASE)
             .withSeries(SbsOptions.SERIES)
-            .withOutputs(Stream.concat(DebtResult.OUTPUTS.stream(), Stream.of(SbsOptions.WHOLE_SOLES))
-                    .toList())
+            .withOutputs(DebtResult.OUTPUTS)
+            .plusOutputs(SbsOptions.WHOLE_SOLES)
             .withCharged()
             .withExamples(
                     "amount=18350&dueDate=1999-08-15&paymentDate=2005-03-24&rateType=legal-efectiva",
                     "amount=4250&dueDate=2002-02-08&paymentDate=2005-06-14&rateType=legal-laboral",
                     "amount=18350&dueDate=1992-06-16&paymentDate=2005-03-24&rateType=legal-efectiva");
-
-    private static Description withSecondRateBase(Description description) {
-        return description.withFields(
-                Stream.concat(description.fields().stream(), Stream.of(RateOptions.SECOND_RATE_BASE))
-                        .toArray(Field<?>[]::new));
-    }
 
     @Override
     public Description description() {

@@ -5,7 +5,6 @@ import static org.redito.calculators.peru.SbsOptions.RATES;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.redito.calculators.model.Calculator;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
@@ -35,8 +34,7 @@ public final class PeruSettlement implements Calculator {
             .addedTo(Description.of("pe/settlement", "/pe/liquidacion", Country.PE, Method.LIQUIDACION_PERU)
                     .withFields(SbsOptions.PAYMENT_DATE, SbsOptions.CURRENCY))
             .withSeries(CLAIMS.seriesWith(SbsOptions.SERIES))
-            .withOutputs(Stream.concat(Claims.OUTPUTS.stream(), Stream.of(SbsOptions.WHOLE_SOLES))
-                    .toList())
+            .plusOutputs(SbsOptions.WHOLE_SOLES)
             .withCharged()
             .withExamples(
                     "rateType=legal-laboral&paymentDate=2026-11-16"
@@ -68,7 +66,7 @@ public final class PeruSettlement implements Calculator {
                 && CLAIMS.hasSeveralDebts(input)
                 && !input.rows(CLAIMS.payments()).isEmpty()) {
             working.warn("sunat-payment-order");
-result.uncertain(Text.of("verdict.sunat-payment-order"));
+            result.uncertain(Text.of("verdict.sunat-payment-order"));
         }
         return result;
     }

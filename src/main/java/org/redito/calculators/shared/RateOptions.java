@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.ChoiceKind;
 import org.redito.calculators.model.Description;
@@ -130,17 +129,12 @@ public abstract class RateOptions {
 
     /** Appends the fields for the rate and the other terms to a calculator's description, and sets their form rules. */
     public Description addedTo(Description description) {
-        return description
-                .withFields(Stream.of(
-                                description.fields(),
-                                List.<Field<?>>of(type, RATE, BASIS),
-                                pureRate(),
-                                List.<Field<?>>of(SECOND_RATE, SECOND_BASIS, VAT, DAY_COUNT),
-                                ownOptions(),
-                                List.<Field<?>>of(yearDays, MULTIPLIER))
-                        .flatMap(List::stream)
-                        .toArray(Field<?>[]::new))
-                .withRules(rules());
+        List<Field<?>> terms = new ArrayList<>(List.of(type, RATE, BASIS));
+        terms.addAll(pureRate());
+        terms.addAll(List.of(SECOND_RATE, SECOND_BASIS, VAT, DAY_COUNT));
+        terms.addAll(ownOptions());
+        terms.addAll(List.of(yearDays, MULTIPLIER));
+        return description.plusFields(terms.toArray(Field<?>[]::new)).withRules(rules());
     }
 
     /** The columns of the list of stretches: the start date, then each term that a stretch can change. */
@@ -157,8 +151,10 @@ public abstract class RateOptions {
     List<FormRule> stretchRules() {
         List<FormRule> rules = new ArrayList<>();
         for (FormRule rule : rules()) {
-            if (rule instanceof FormRule.OnlyWith only && List.of(PURE_RATE, MULTIPLIER).contains(only.field())) {
-                rules.add(new FormRule.ColumnOnlyWith(ListField.Role.RATE_CHANGES, only.field().name(), type, only.codes()));
+            if (rule instanceof FormRule.OnlyWith only
+                    && List.of(PURE_RATE, MULTIPLIER).contains(only.field())) {
+                rules.add(new FormRule.ColumnOnlyWith(
+                        ListField.Role.RATE_CHANGES, only.field().name(), type, only.codes()));
             }
         }
         return rules;
@@ -246,7 +242,8 @@ public abstract class RateOptions {
     Rate rate(String code, AgreedRate.Basis basis, Input cells, Input input) {
         Optional<IndexSeries> index = index(code);
         if (index.isPresent()) {
-            return conventions(input).indexed(code, index.get(), cells.find(PURE_RATE).orElse(ZERO));
+            return conventions(input)
+                    .indexed(code, index.get(), cells.find(PURE_RATE).orElse(ZERO));
         } else if (code.equals(AGREED)) {
             return conventions(input).agreed(cells.find(RATE).orElse(ZERO), basis);
         }

@@ -70,10 +70,7 @@ rules.addAll(rates.stretchRules());
         rules.add(new FormRule.AskedWhen(
                 RateOptions.KEEP_COMPOUNDING, this::changesEffectiveRate, "error.choose-compounding"));
         return withTerms
-                .withFields(Stream.concat(
-                                withTerms.fields().stream(),
-                                Stream.of(RateOptions.KEEP_COMPOUNDING, CaseTerms.RATE_NAME))
-                        .toArray(Field<?>[]::new))
+                .plusFields(RateOptions.KEEP_COMPOUNDING, CaseTerms.RATE_NAME)
                 .withRules(rules)
                 .withLists(lists())
                 .withOutputs(Claims.OUTPUTS);
