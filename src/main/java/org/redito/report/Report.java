@@ -86,9 +86,8 @@ public record Report(
 
     /** The line that says, on every page and sheet, that the result is an estimate. */
     Optional<String> banner() {
-        return Optional.of(calculation.estimation())
-                .filter(Estimation::isEstimated)
-                .map(estimation -> wording.show(estimation.banner()));
+        Estimation estimation = calculation.estimation();
+        return estimation.isEstimated() ? Optional.of(wording.show(estimation.banner())) : Optional.empty();
     }
 
     Text currencyName() {

@@ -136,15 +136,18 @@ record Changes(Spelling spelling) {
 
     /** What any of a day's rows chose other than the usual first option, such as a payment to the principal. */
     private Value rareChoices(ListField list, List<RawInput.Row> rows) {
-        for (Field<?> column : list.columnOf(Kind.Control.CHOICE).stream().toList()) {
-            Value usual = column.kind().choices().get(0);
-            for (RawInput.Row row : rows) {
-                Value chosen = shown(column, row.cell(column));
-                if (!chosen.equals(usual) && !chosen.equals(NOTHING)) {
-                    return chosen;
-                }
+        Optional<Field<?>> column = list.columnOf(Kind.Control.CHOICE);
+        if (column.isEmpty()) {
+            return NOTHING;
+        }
+        Value usual = column.get().kind().choices().get(0);
+        for (RawInput.Row row : rows) {
+            Value chosen = shown(column.get(), row.cell(column.get()));
+            if (!chosen.equals(usual) && !chosen.equals(NOTHING)) {
+                return chosen;
             }
         }
+
         return NOTHING;
     }
 

@@ -28,19 +28,19 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
     List<ListView.Row> all(int asked) {
         List<ListView.Row> rows = new ArrayList<>();
         for (int index = areText() ? sent.size() : 0; index < sent.size(); index++) {
-            rows.add(row(index, sent.get(index), false, ""));
+            rows.add(row(index, sent.get(index), false, Optional.empty()));
         }
         Optional<Field<?>> dates = asked > 0 ? SuggestedDate.columnOf(list) : Optional.empty();
         Optional<LocalDate> suggested =
                 dates.flatMap(column -> SuggestedDate.after(sent, column, submission.spelling()));
         if (suggested.isPresent()) {
             Map<String, String> cells = Map.of(dates.get().name(), FormTexts.dayFirst(suggested.get()));
-            rows.add(row(sent.size(), new RawInput.Row(cells, 0), true, list.path(sent.size(), dates.get())));
+            rows.add(row(sent.size(), new RawInput.Row(cells, 0), true, dates));
             return rows;
         }
         int total = sent.size() + blankRows(asked);
         for (int index = sent.size(); index < total; index++) {
-            rows.add(row(index, BLANK, asked > 0 && index == total - 1, ""));
+            rows.add(row(index, BLANK, asked > 0 && index == total - 1, Optional.empty()));
         }
         return rows;
     }
@@ -53,7 +53,7 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
         return asked > 0 || areText() ? Math.max(added, 1) : 0;
     }
 
-    private ListView.Row row(int index, RawInput.Row row, boolean focused, String suggestedCell) {
+    private ListView.Row row(int index, RawInput.Row row, boolean focused, Optional<Field<?>> suggested) {
         List<ControlView> cells = new ArrayList<>();
         List<ControlView> rareCells = new ArrayList<>();
         for (Field<?> column : list.columns()) {
@@ -72,7 +72,7 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
                 focused,
                 rareCells,
                 rareTitle,
-                cells.stream().filter(cell -> cell.name().equals(suggestedCell)).findFirst());
+                suggested.map(column -> cell(index, row, column)));
     }
 
     private ControlView cell(int index, RawInput.Row row, Field<?> column) {
@@ -83,9 +83,12 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
                 "",
                 row.cell(column),
                 false);
-for (FormRule.ColumnOnlyWith only : submission.description().rules(FormRule.ColumnOnlyWith.class)) {
-            if (only.list() == list.role() && only.column().equals(column.name()) && list.column(only.choice().name()).isPresent()) {
-                // A cell with a value is never hidden, because the calculation reads it whichever option the row has chosen.
+        for (FormRule.ColumnOnlyWith only : submission.description().rules(FormRule.ColumnOnlyWith.class)) {
+            if (only.list() == list.role()
+                    && only.column().equals(column.name())
+                    && list.column(only.choice().name()).isPresent()) {
+                // A cell with a value is never hidden, because the calculation reads it whichever option the row has
+                // chosen.
                 boolean unused = row.cell(column).isBlank() && !only.codes().contains(row.cell(only.choice()));
                 return control.shownOnlyWith(only.choice(), only.codes(), unused);
             }

@@ -51,12 +51,14 @@ record Upload(
      */
     static Optional<Upload> of(String control, ListField list, SentForm sent, Intent intent) {
         Map<String, String> answers = columnAnswers(list, sent);
-        Optional<byte[]> given = Optional.ofNullable(sent.files().get(control))
-                .or(() -> Optional.of(sent.text(control))
-                        .filter(text -> control.startsWith(Submission.PASTE) && !text.isBlank())
-                        .map(text -> text.getBytes(UTF_8)));
-        if (given.isPresent()) {
-            return Optional.of(new Upload(control, list, given.get(), answers, Optional.empty()));
+        byte[] given = sent.files().get(control);
+        if (given == null
+                && control.startsWith(Submission.PASTE)
+                && !sent.text(control).isBlank()) {
+            given = sent.text(control).getBytes(UTF_8);
+        }
+        if (given != null) {
+            return Optional.of(new Upload(control, list, given, answers, Optional.empty()));
         }
         String packed = sent.text(CARRIED + control);
         // A discarded file whose rows are in the form is read once more, to take them out.

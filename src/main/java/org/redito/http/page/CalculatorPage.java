@@ -148,7 +148,7 @@ public final class CalculatorPage {
 
     /**
      * The result up to the last published value. If the tables have caught up since the page was shown, that is the
-     * whole result.
+     * whole result. It is empty if no shorter period is exact, in which case the page offers no such download.
      */
     private Optional<Calculation> unprojected(Outcome.Answered answered) {
         if (!answered.calculation().estimation().isEstimated()) {
@@ -230,10 +230,12 @@ public final class CalculatorPage {
     }
 
     private Optional<CalculatorView.Answer> button(Shortcut<?> way, String key) {
+        String field = way.field().name();
+        if (locked.contains(field)) {
+            return Optional.empty();
+        }
         String text = labels.wording().with(key, way.shown());
-        return Optional.of(way.field().name())
-                .filter(field -> !locked.contains(field))
-                .map(field -> new CalculatorView.Answer(Submission.ANSWER + field, way.spelt(), text));
+        return Optional.of(new CalculatorView.Answer(Submission.ANSWER + field, way.spelt(), text));
     }
 
     /** What a link must carry to show this page again. */
