@@ -28,7 +28,7 @@ public record Captions(Map<String, String> words) {
 
     private static final String SENTENCE = "sentence.";
 
-    /** Marks a download whose ledger let an unchanged rate go on through a stretch. Those of 2b4b612 and before lack it. */
+    /** Marks a download whose ledger let an unchanged rate go on through a stretch. Older ones lack it. */
     private static final String RULES = "rules";
 
     /** The captions that every download of a calculator has, whatever its result. */

@@ -71,7 +71,7 @@ public final class CetesPrice implements Calculator {
                     EQUIVALENT_DAYS.folded())
             .withRules(List.of(
                     SecurityOptions.SETTLES_WHEN_OPEN,
-                    new FormRule.UsualValues(TERM_DAYS, List.of("28", "91", "182", "364")),
+                    new FormRule.SuggestedValues(TERM_DAYS, List.of("28", "91", "182", "364")),
                     new FormRule.StartsWith(
                             WITHHOLDING_RATE,
                             today -> WithholdingRates.of(today.getYear())

@@ -69,8 +69,8 @@ public interface Calculator {
     }
 
     /**
-     * Explains why a download of this input, written by release 2b4b612 or earlier, can show a different total from
-     * today's. There is one sentence for each corrected rule.
+     * Explains why an older download of this input can show a different total from today's. There is one sentence for
+     * each rule that has been corrected. {@code Captions.hasCurrentRules} tells whether a download is that old.
      */
     default List<Text> corrections(Input input) {
         return List.of();

@@ -63,7 +63,8 @@ public sealed interface FormRule {
      * @param codes those options; an empty code stands for none chosen
      */
     @API(status = INTERNAL)
-    record ColumnOnlyWith(ListField.Role list, String column, Field<?> choice, List<String> codes) implements FormRule {}
+    record ColumnOnlyWith(ListField.Role list, String column, Field<?> choice, List<String> codes)
+            implements FormRule {}
 
     /**
      * A group of fields of which at least {@code least} and at most {@code most} must be given.
@@ -156,7 +157,7 @@ public sealed interface FormRule {
 
     /** The usual values of a field that takes any. A form offers each as a button under its box. */
     @API(status = INTERNAL)
-    record UsualValues(Field<?> field, List<String> values) implements FormRule {}
+    record SuggestedValues(Field<?> field, List<String> values) implements FormRule {}
 
     /**
      * A yes-or-no field that a form leaves open, and insists on only where the answer changes the result. A link or a

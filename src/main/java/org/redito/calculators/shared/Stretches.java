@@ -151,6 +151,10 @@ rules.addAll(rates.stretchRules());
         return List.copyOf(firstOfEachKind.values());
     }
 
+    /**
+     * The message for what older downloads did differently at this row. They dropped an index's pure rate if the row did
+     * not repeat it, set interest aside although the same rate went on, and made a cut even if nothing changed.
+     */
     private static Optional<String> correctionAt(StatedTerms.Row row) {
         RateChange change = row.change();
         if (!row.namesRate()

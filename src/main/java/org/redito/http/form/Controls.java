@@ -78,7 +78,7 @@ final class Controls {
     ControlView of(Field<?> field, String sent, boolean locked) {
         nameInSummary(field.name(), labels.name(field), field.name());
         ControlView control = of(field, field.name(), labels.question(field), labels.help(field), sent, locked);
-        for (FormRule.UsualValues usual : labels.description().rules(FormRule.UsualValues.class)) {
+        for (FormRule.SuggestedValues usual : labels.description().rules(FormRule.SuggestedValues.class)) {
             if (!locked && usual.field().name().equals(field.name())) {
                 return control.withOptions(usual.values().stream()
                         .map(value -> new ControlView.Option(value, value, "", false))
@@ -101,7 +101,10 @@ final class Controls {
             for (FormRule.OnlyWith only : description.rules(FormRule.OnlyWith.class)) {
                 if (only.choice().name().equals(choice.name()) && standsUnder(option, only, choice)) {
                     ControlView control = controlOf.apply(only.field());
-                    revealed.add(only.isShared() ? control.shownOnlyWith(only.choice(), only.codes(), !option.chosen()) : control);
+                    revealed.add(
+                            only.isShared()
+                                    ? control.shownOnlyWith(only.choice(), only.codes(), !option.chosen())
+                                    : control);
                 }
             }
             options.add(new ControlView.Option(

@@ -90,7 +90,7 @@ public record ListView(
      *
      * @param whole whether the list is a rare one that is not in use
      * @param rows the earlier rows of a long list, except those with an error
-     * @param next how many rows there are, in sight or not
+     * @param next the index that a new row would get, which is the number of rows, folded ones included
      */
     public record Fold(boolean whole, String title, List<Row> rows, boolean open, int next) {}
 

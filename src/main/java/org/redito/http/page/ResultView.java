@@ -21,9 +21,9 @@ public record ResultView(
         List<String> warnings,
         Optional<ChartView> chart,
         List<TableView> tables,
-        Workings workings,
-        Origins origins,
-        Keeping keeping) {
+        Explanation explanation,
+        Provenance provenance,
+        ShareAndDownload shareAndDownload) {
     private static final int MOST_ROWS = 600;
     private static final int MOST_ROWS_SURE_TO_REOPEN = 8000;
     private static final int MOST_SOURCES = 200;
@@ -46,11 +46,11 @@ public record ResultView(
 
     /** The inputs as they were read, and the steps from them to the figure. */
     @API(status = INTERNAL)
-    public record Workings(List<Pair> inputs, List<TableView> inputTables, List<StepView> steps) {}
+    public record Explanation(List<Pair> inputs, List<TableView> inputTables, List<StepView> steps) {}
 
     /** @param values the table values that were used, if any were */
     @API(status = INTERNAL)
-    public record Origins(List<Link> publishers, Optional<TableView> values) {}
+    public record Provenance(List<Link> publishers, Optional<TableView> values) {}
 
     /**
      * The ways to keep the result.
@@ -59,11 +59,11 @@ public record ResultView(
      * @param download the hidden fields that ask for this same result again
      */
     @API(status = INTERNAL)
-    public record Keeping(String shareUrl, Set<Map.Entry<String, String>> download, boolean downloadByPost) {}
+    public record ShareAndDownload(String shareUrl, Set<Map.Entry<String, String>> download, boolean downloadByPost) {}
 
     /** Whether the case is so large that its workbook or PDF may exceed the upload limit, and so could not be reopened. */
     public boolean mayNotReopen() {
-        return keeping.download().stream()
+        return shareAndDownload.download().stream()
                         .mapToLong(field -> field.getValue().lines().count())
                         .sum()
                 > MOST_ROWS_SURE_TO_REOPEN;
@@ -120,9 +120,10 @@ public record ResultView(
                 result.tables().stream()
                         .map(table -> TableView.of(table, labels, MOST_ROWS))
                         .toList(),
-                new Workings(inputs, inputTables, steps),
-                new Origins(publishers, values),
-                new Keeping(shareUrl, download.entrySet(), !description.lists().isEmpty() || shareUrl.isEmpty()));
+                new Explanation(inputs, inputTables, steps),
+                new Provenance(publishers, values),
+                new ShareAndDownload(
+                        shareUrl, download.entrySet(), !description.lists().isEmpty() || shareUrl.isEmpty()));
     }
 
     /** @deprecated give its parts as records */
@@ -149,9 +150,9 @@ public record ResultView(
                 warnings,
                 charts.stream().findFirst(),
                 tables,
-                new Workings(inputs, inputTables, steps),
-                new Origins(publishers, sources.stream().findFirst()),
-                new Keeping(shareUrl, download, downloadByPost));
+                new Explanation(inputs, inputTables, steps),
+                new Provenance(publishers, sources.stream().findFirst()),
+                new ShareAndDownload(shareUrl, download, downloadByPost));
     }
 
     /** @deprecated use {@link #chart} */
@@ -178,51 +179,51 @@ public record ResultView(
         return summary.sentence();
     }
 
-    /** @deprecated use {@link #workings} */
+    /** @deprecated use {@link #explanation} */
     @Deprecated
     public List<Pair> inputs() {
-        return workings.inputs();
+        return explanation.inputs();
     }
 
-    /** @deprecated use {@link #workings} */
+    /** @deprecated use {@link #explanation} */
     @Deprecated
     public List<TableView> inputTables() {
-        return workings.inputTables();
+        return explanation.inputTables();
     }
 
-    /** @deprecated use {@link #workings} */
+    /** @deprecated use {@link #explanation} */
     @Deprecated
     public List<StepView> steps() {
-        return workings.steps();
+        return explanation.steps();
     }
 
-    /** @deprecated use {@link #origins} */
+    /** @deprecated use {@link #provenance} */
     @Deprecated
     public List<Link> publishers() {
-        return origins.publishers();
+        return provenance.publishers();
     }
 
-    /** @deprecated use {@link #origins} */
+    /** @deprecated use {@link #provenance} */
     @Deprecated
     public List<TableView> sources() {
-        return origins.values().stream().toList();
+        return provenance.values().stream().toList();
     }
 
-    /** @deprecated use {@link #keeping} */
+    /** @deprecated use {@link #shareAndDownload} */
     @Deprecated
     public String shareUrl() {
-        return keeping.shareUrl();
+        return shareAndDownload.shareUrl();
     }
 
-    /** @deprecated use {@link #keeping} */
+    /** @deprecated use {@link #shareAndDownload} */
     @Deprecated
     public Set<Map.Entry<String, String>> download() {
-        return keeping.download();
+        return shareAndDownload.download();
     }
 
-    /** @deprecated use {@link #keeping} */
+    /** @deprecated use {@link #shareAndDownload} */
     @Deprecated
     public boolean downloadByPost() {
-        return keeping.downloadByPost();
+        return shareAndDownload.downloadByPost();
     }
 }
