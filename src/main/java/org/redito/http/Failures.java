@@ -40,7 +40,7 @@ public class Failures {
         return answer(failure, request);
     }
 
-    /** @deprecated throw the failure from a Quarkus REST route */
+    /** @deprecated throw the failure from a Quarkus REST route, and {@link #answer} writes the response */
     @Deprecated
     public static void send(Throwable failure, HttpServerRequest request) {
         Call call = Call.lenient(request);

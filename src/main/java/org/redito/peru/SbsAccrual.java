@@ -42,7 +42,8 @@ public record SbsAccrual(SbsRate rate, Currency currency, Through through, SbsRa
         return through == Through.PAYMENT_DAY ? paid : paid.minusDays(1);
     }
 
-    /** The payment date whose interest ends on the factor of this day. */
+    /** @deprecated use {@code DebtTerms.paymentEndingOn}, which serves every rate */
+    @Deprecated
     public LocalDate paymentEndingOn(LocalDate valueDate) {
         return through == Through.PAYMENT_DAY ? valueDate : valueDate.plusDays(1);
     }

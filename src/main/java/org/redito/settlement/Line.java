@@ -85,6 +85,8 @@ public sealed interface Line {
             return debt.amount().subtract(creditUsed);
         }
 
+        /** @deprecated it gives the first rate alone; use {@link #earnings} */
+        @Deprecated
         public Optional<Accrual> accrual() {
             return earnings.map(earned -> earned.first().accrual());
         }

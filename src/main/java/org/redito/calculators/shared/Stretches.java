@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.redito.calculators.model.Checks;
 import org.redito.calculators.model.Description;
 import org.redito.calculators.model.Field;
@@ -65,19 +64,24 @@ public final class Stretches {
         Description withTerms = rates.addedTo(description);
         List<FormRule> rules = new ArrayList<>(withTerms.rules());
         rules.addAll(claims.rules());
-rules.addAll(rates.stretchRules());
+        rules.addAll(rates.stretchRules());
         rules.add(new FormRule.PassedToRows(RateOptions.MULTIPLIER, new OwnMultipliers(rates, list)::writeInto));
         rules.add(new FormRule.AskedWhen(
                 RateOptions.KEEP_COMPOUNDING, this::changesEffectiveRate, "error.choose-compounding"));
         return withTerms
                 .plusFields(RateOptions.KEEP_COMPOUNDING, CaseTerms.RATE_NAME)
                 .withRules(rules)
-                .withLists(lists())
+                .withLists(allLists())
                 .withOutputs(Claims.OUTPUTS);
     }
 
-    /** Every list of the settlement. */
+    /** @deprecated use {@link #addedTo}, which gives a description its lists */
+    @Deprecated
     public ListField[] lists() {
+        return allLists();
+    }
+
+    private ListField[] allLists() {
         return new ListField[] {claims.debts(), claims.recurring(), claims.payments(), list, CAPITALISATIONS};
     }
 
@@ -184,7 +188,8 @@ rules.addAll(rates.stretchRules());
         stated.rows().stream()
                 .filter(StatedTerms.Row::hasMisplacedBasis)
                 .findFirst()
-                .ifPresent(row -> working.warn("stretch-basis-unused", day(row.stretch().from())));
+                .ifPresent(row ->
+                        working.warn("stretch-basis-unused", day(row.stretch().from())));
         DebtTerms terms = stated.resolved().capitalisedOn(capitalisations);
         return claims.settle(input, terms, Optional.of(new CaseTerms(stated, terms)), working);
     }

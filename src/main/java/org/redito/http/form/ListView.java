@@ -216,32 +216,40 @@ public record ListView(
     /** Without the ways to repeat, paste or upload rows. */
     ListView withRowsOnly(boolean foldedAway) {
         Fold refolded = new Fold(foldedAway, fold.title(), fold.rows(), fold.open(), fold.next());
-        Adding oneByOne = new Adding(adding.suggestsNextMonth(), List.of(), false, paste(), file());
+        Adding oneByOne = new Adding(adding.suggestsNextMonth(), List.of(), false, adding.paste(), adding.file());
         return new ListView(name, title, help, error, rowName, rows, rowsAsText, refolded, oneByOne, imports);
     }
 
+    /** @deprecated use {@link #adding} */
+    @Deprecated
     public ControlView paste() {
         return adding.paste();
     }
 
+    /** @deprecated use {@link #adding} */
+    @Deprecated
     public ControlView file() {
         return adding.file();
     }
 
+    /** @deprecated use {@link #adding} */
+    @Deprecated
     public List<ControlView> repeat() {
         return adding.repeat();
     }
 
+    /** @deprecated use {@link #adding} */
+    @Deprecated
     public boolean takesFiles() {
         return adding.takesFiles();
     }
 
     public boolean importOpen() {
-        return !(paste().value() + paste().error() + file().error()).isEmpty();
+        return !(adding.paste().value() + adding.paste().error() + adding.file().error()).isEmpty();
     }
 
     public boolean repeatOpen() {
-        return repeat().stream().anyMatch(control -> !control.value().isEmpty());
+        return adding.repeat().stream().anyMatch(control -> !control.value().isEmpty());
     }
 
     public String addValue() {
