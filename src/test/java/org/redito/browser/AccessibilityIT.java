@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.redito.calculators.Calculators;
@@ -39,6 +40,17 @@ class AccessibilityIT {
             chromium.close();
             server.close();
         }
+    }
+
+    @Test
+    void theCheckFindsAFault() {
+        Page page = chromium.phone(true, ColorScheme.LIGHT);
+        page.navigate(server.url() + "/ar/deuda");
+        page.evaluate("document.querySelector('label[for=amount]').remove()");
+        assertThat(Chromium.accessibilityFaults(page))
+                .singleElement()
+                .asString()
+                .startsWith("label at <input");
     }
 
     @ParameterizedTest

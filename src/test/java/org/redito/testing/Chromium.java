@@ -1,5 +1,6 @@
 package org.redito.testing;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
@@ -40,7 +41,11 @@ public final class Chromium implements AutoCloseable {
 
     /** What axe finds against WCAG 2.2 AA. */
     public static List<String> accessibilityFaults(Page page) {
+        // Axe spends most of its time describing the elements that pass, unless it is asked only for violations.
+        AxeRunOptions options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
         return new AxeBuilder(page)
+                        .options(options)
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                         .setLegacyMode(true)
                         .analyze()
