@@ -28,7 +28,9 @@ public final class DateReader {
     private static final int LONGEST = 64;
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern ISO_MONTH = Pattern.compile("\\d{4}-\\d\\d");
-    private static final Pattern NUMERIC_DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
+    private static final Pattern NUMERIC_DATE = Pattern.compile("(\\d{1,4})[-/.](\\d\\d?)[-/.](\\d{1,4})");
+    private static final Pattern COMPACT_MONTH = Pattern.compile("^(0[1-9]|1[0-2])((?:19|20)\\d\\d)$");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}");
     private static final Pattern NUMERIC_MONTH = Pattern.compile("\\d{4}[-/]\\d\\d?|\\d\\d?[-/]\\d{4}");
     private static final Pattern COMPACT_DATE = Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
     private static final Pattern TIME = Pattern.compile(
@@ -139,7 +141,8 @@ public final class DateReader {
     public static LocalDate typed(String text) {
         Parts parts = parts(text)
                 .filter(found -> found.size() == 3)
-                .orElseThrow(() -> unreadable(text.matches("\\d{5}") ? "error.serial-date" : "error.date", text));
+                .orElseThrow(
+                        () -> unreadable(SERIAL.matcher(text).matches() ? "error.serial-date" : "error.date", text));
         int last = parts.numbers().size() - 1;
         int month = parts.namedMonth() > 0 ? parts.namedMonth() : parts.number(1);
         if (parts.startsWithYear()) {
@@ -177,7 +180,7 @@ public final class DateReader {
 
     /** A phone's numeric keypad has no slash, so 032025 is a month too. */
     private static Optional<Parts> partsOfMonth(String text) {
-        return parts(text.strip().replaceFirst("^(0[1-9]|1[0-2])((?:19|20)\\d\\d)$", "$1/$2"));
+        return parts(COMPACT_MONTH.matcher(text.strip()).replaceFirst("$1/$2"));
     }
 
     /** Whether the text has the shape of a date or month, valid or not. Plain numbers such as 12.2024 do not. */
@@ -248,6 +251,11 @@ public final class DateReader {
     private static Optional<Parts> parts(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
+        }
+        // Nearly every date of a large table is three plain numbers, which need none of the tidying below.
+        Matcher numeric = NUMERIC_DATE.matcher(text);
+        if (numeric.matches()) {
+            return Optional.of(new Parts(List.of(numeric.group(1), numeric.group(2), numeric.group(3)), 0));
         }
         String plain = GROUPED_YEAR
                 .matcher(TIME.matcher(TypedText.folded(text)).replaceFirst(""))

@@ -25,13 +25,14 @@ public enum DayOrMonth {
 
     /** A date of this order, with its day first. One that starts with its year, or names its month, stays as it is. */
     public String dayFirst(String date) {
+        if (this == DAY_FIRST) {
+            return date;
+        }
         Matcher parts = TWO_WAYS.matcher(date);
         if (!parts.matches()) {
             parts = COMPACT.matcher(date);
         }
-        return this == MONTH_FIRST && parts.matches()
-                ? parts.group(2) + "/" + parts.group(1) + "/" + parts.group(3)
-                : date;
+        return parts.matches() ? parts.group(2) + "/" + parts.group(1) + "/" + parts.group(3) : date;
     }
 
     public Optional<LocalDate> read(String date) {

@@ -78,6 +78,10 @@ public final class NumberReader {
         if (SCIENTIFIC.matcher(text.strip()).matches()) {
             return new Reading(scientific(text.strip()), "", false);
         }
+        // Nearly every cell of a large table is bare digits, which need no search for signs or currencies.
+        if (PLAIN.matcher(text).matches()) {
+            return new Reading(valueOf(text, loneMark, UnaryOperator.identity(), text), "", false);
+        }
         Matcher parts = parts(text).orElseThrow(() -> notANumber(text));
         String times = Objects.toString(parts.group("times"), "");
         boolean negative =
@@ -87,19 +91,28 @@ public final class NumberReader {
             return negative ? scaled.negate() : scaled;
         };
         String digits = SPACED_MARK.matcher(parts.group("digits")).replaceAll("$1");
+        return new Reading(
+                valueOf(digits, times.isEmpty() ? loneMark : LoneMark.ALWAYS_ASK, finish, text),
+                parts.group("before") + parts.group("after"),
+                parts.group("percent") != null);
+    }
+
+    /**
+     * @param finish applies the sign, and any word such as "mil"
+     * @param text all that was typed, to quote in an error
+     */
+    private static BigDecimal valueOf(String digits, LoneMark loneMark, UnaryOperator<BigDecimal> finish, String text) {
         int mark = lastMark(digits);
         LoneMark.Meaning meaning = isDoubtful(digits)
-                ? (times.isEmpty() ? loneMark : LoneMark.ALWAYS_ASK).meaningOf(digits.charAt(mark))
+                ? loneMark.meaningOf(digits.charAt(mark))
                 : endsInDecimals(digits) ? LoneMark.Meaning.DECIMAL : LoneMark.Meaning.THOUSANDS;
-        BigDecimal value = switch (meaning) {
-            case DECIMAL -> withDecimals(digits, mark, text);
-            case THOUSANDS -> whole(digits, text);
+        return switch (meaning) {
+            case DECIMAL -> finish.apply(withDecimals(digits, mark, text));
+            case THOUSANDS -> finish.apply(whole(digits, text));
             case ASK ->
                 throw UnreadableException.ambiguous(
                         text, finish.apply(whole(digits, text)), finish.apply(withDecimals(digits, mark, text)));
         };
-        return new Reading(
-                finish.apply(value), parts.group("before") + parts.group("after"), parts.group("percent") != null);
     }
 
     /** A spreadsheet saves a wide number as 1.23457E+11, which has lost its last digits. */
@@ -190,8 +203,8 @@ public final class NumberReader {
     }
 
     private static boolean isDoubtful(String digits) {
-        return digits.chars().filter(c -> c == '.' || c == ',').count() == 1
-                && lastMark(digits) == digits.length() - 4
+        return lastMark(digits) == digits.length() - 4
+                && digits.chars().filter(c -> c == '.' || c == ',').count() == 1
                 && GROUPED.matcher(digits).matches();
     }
 
@@ -219,7 +232,12 @@ public final class NumberReader {
     }
 
     private static boolean isDigits(String text) {
-        return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static UnreadableException notANumber(String text) {

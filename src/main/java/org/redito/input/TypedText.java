@@ -9,6 +9,9 @@ public final class TypedText {
 
     /** Without invisible characters, and with one plain space for each run of blanks or line breaks. */
     public static String oneLine(String text) {
+        if (isPlainWord(text)) {
+            return text;
+        }
         StringBuilder line = new StringBuilder(text.length());
         boolean blank = false;
         for (int at = 0; at < text.length(); ) {
@@ -23,6 +26,16 @@ public final class TypedText {
             }
         }
         return line.toString();
+    }
+
+    /** Whether it is all visible ASCII with no blank, as most numbers and dates are, and so needs no evening out. */
+    private static boolean isPlainWord(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) <= ' ' || text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** {@link #oneLine} in lower case, without accents, and with plain digits, dashes and apostrophes. */

@@ -54,6 +54,10 @@ final class Controls {
         return labels.wording();
     }
 
+    boolean hasFaults() {
+        return !faults.isEmpty();
+    }
+
     String error(String path) {
         Fault fault = faults.get(path);
         return fault == null ? "" : wording().show(fault.detail());

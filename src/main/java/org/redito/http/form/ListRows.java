@@ -98,6 +98,9 @@ record ListRows(ListField list, List<RawInput.Row> sent, Submission submission, 
 
     /** Says what the error summary calls the list and each of its cells. */
     void nameInSummary() {
+        if (!controls.hasFaults()) {
+            return;
+        }
         for (int index = 0; index < sent.size(); index++) {
             String row = title(index, sent.get(index));
             for (Field<?> column : list.columns()) {
