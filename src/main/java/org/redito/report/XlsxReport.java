@@ -1,22 +1,16 @@
 package org.redito.report;
 
-import static org.redito.core.Value.plain;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.redito.calculators.model.LedgerRows;
-import org.redito.calculators.model.LineKind;
 import org.redito.calculators.model.Table;
 import org.redito.core.Value;
 import org.redito.wording.Wording;
@@ -26,19 +20,20 @@ import org.redito.wording.Wording;
  * formula, so a previewer that does not recalculate would otherwise show an empty ledger.
  */
 final class XlsxReport {
-    private static final String HEADING_FILL = "E4ECF2";
-    private static final String PAYMENT_FILL = "EEEEEE";
+
     private static final String BANNER_FILL = "FDF5DD";
     private static final double LINE_HEIGHT = 15;
     private static final int LONGEST_SHEET_NAME = 31;
-    /** This and the next two widths are in characters. */
-    private static final int WIDEST_COLUMN = 26;
-
+    /** Almost as quick as level 1, and a tenth smaller, which the largest workbook needs to fit in a reply. */
+    private static final int COMPRESSION_LEVEL = 2;
+    /** This and the next width are in characters. */
     private static final int WIDEST_PORTRAIT = 110;
+
     private static final int SUMMARY_WIDTH = 104;
 
     private final Report report;
     private final Wording wording;
+    private final List<Section> tables;
     private final Workbook workbook;
     private final Worksheet summary;
     /** The row of a table's headings, counted from 0. It is 1 when an estimate's banner takes the first row. */
@@ -49,6 +44,7 @@ final class XlsxReport {
     private XlsxReport(Report report, OutputStream out) {
         this.report = report;
         this.wording = report.wording();
+        this.tables = report.tables();
         this.workbook = new Workbook(out, "Redito", "1.0");
         this.summary = workbook.newWorksheet(wording.of("report.summary"));
         this.top = report.banner().isPresent() ? 1 : 0;
@@ -65,16 +61,18 @@ final class XlsxReport {
     }
 
     private void writeAll() throws IOException {
-        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        workbook.setCompressionLevel(COMPRESSION_LEVEL);
         writeSummary();
-        for (Section section : report.tables()) {
-            sheet(section.title(), section, false);
+        for (Section section : tables) {
+            XlsxTable table = new XlsxTable(section, top, wording);
+            sheet(section.title(), table, false);
             if (!section.table().totals().isEmpty()) {
-                sheet(wording.of("report.formulas"), section, true);
+                sheet(wording.of("report.formulas"), table, true);
             }
         }
         if (!report.calculation().sources().isEmpty()) {
-            sheet(report.sources().title(), report.sources(), false);
+            Section sources = report.sources();
+            sheet(sources.title(), new XlsxTable(sources, top, wording), false);
         }
         if (!report.calculation().description().lists().isEmpty()) {
             stamp(Stamp.of(report, CsvReport.checksum(report)).orElseThrow());
@@ -125,17 +123,17 @@ final class XlsxReport {
     /** Writes a section on the summary sheet, and returns the row of its headings. */
     private int block(Section section) {
         int headings = nextRow + 1;
-        heading(summary, headings, 0, section.title(), "left");
+        XlsxCells.heading(summary, headings, 0, section.title(), "left");
         for (int column = 1; column < section.headings().size(); column++) {
-            heading(summary, headings, column, section.headings().get(column), "right");
+            XlsxCells.heading(summary, headings, column, section.headings().get(column), "right");
         }
         nextRow = headings + 1;
         for (Table.Row row : section.table().rows()) {
             for (int column = 0; column < section.columns().size(); column++) {
                 Value value = row.value(section.columns().get(column)).orElseThrow();
-                put(summary, nextRow, column, value);
+                XlsxCells.put(summary, nextRow, column, value, wording);
                 summary.style(nextRow, column)
-                        .format(format(value, scale(value)))
+                        .format(XlsxCells.format(value, XlsxCells.scale(value)))
                         .wrapText(true)
                         .verticalAlignment("top")
                         .horizontalAlignment(column == 0 ? "left" : "right")
@@ -149,11 +147,11 @@ final class XlsxReport {
     private void recalculatedTotals(int headingRow) {
         List<String> figures =
                 List.copyOf(report.calculation().result().figures().keySet());
-        for (Section section : report.tables()) {
-            SheetFormulas formulas = formulas(section);
+        for (Section section : tables) {
+            SheetFormulas formulas = new SheetFormulas(section, top + 2);
             section.table().totals().forEach((figure, formula) -> {
                 int row = headingRow + 1 + figures.indexOf(figure);
-                heading(summary, headingRow, 2, wording.of("report.recalculated"), "right");
+                XlsxCells.heading(summary, headingRow, 2, wording.of("report.recalculated"), "right");
                 summary.formula(row, 2, formulas.total(formula, wording.of("report.formulas")));
                 summary.style(row, 2)
                         .format("#,##0.00")
@@ -163,75 +161,15 @@ final class XlsxReport {
         }
     }
 
-    private void sheet(String name, Section section, boolean live) throws IOException {
+    private void sheet(String name, XlsxTable table, boolean live) throws IOException {
         Worksheet sheet = workbook.newWorksheet(sheetName(name));
-        int columns = section.columns().size();
-        List<LedgerRows.Row> lines = section.ledgerRows();
-        double width = 0;
-        for (int column = 0; column < columns; column++) {
-            width += column(sheet, section, column, live);
-        }
-        for (int row = 0; row < lines.size(); row++) {
-            if (lines.get(row).kind() == LineKind.PAYMENT) {
-                sheet.range(top + 1 + row, 0, top + 1 + row, columns - 1)
-                        .style()
-                        .fillColor(PAYMENT_FILL)
-                        .set();
-            }
-        }
-        banner(sheet, columns, width);
+        banner(sheet, table.columnCount(), table.width());
         sheet.rowHeight(top, 2 * LINE_HEIGHT);
         sheet.freezePane(0, top + 1);
         sheet.repeatRows(0, top);
-        XlsxPrinting.setUp(sheet, report, width > WIDEST_PORTRAIT);
+        XlsxPrinting.setUp(sheet, report, table.width() > WIDEST_PORTRAIT);
+        table.writeTo(sheet, live);
         sheet.finish();
-    }
-
-    /** Writes a column, and returns its width: enough for its longest value, and for its heading on two lines. */
-    private double column(Worksheet sheet, Section section, int column, boolean live) {
-        SheetFormulas formulas = formulas(section);
-        List<Table.Row> rows = section.table().rows();
-        String key = section.columns().get(column);
-        String heading = section.headings().get(column);
-        Value sample = plain("");
-        int scale = 0;
-        int longest = Math.max(
-                heading.length() * 6 / 10,
-                Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0));
-        for (int row = 0; row < rows.size(); row++) {
-            Optional<Value> value = rows.get(row).value(key);
-            Optional<String> formula = live ? rows.get(row).formula(key) : Optional.empty();
-            if (formula.isPresent()) {
-                sheet.formula(top + 1 + row, column, formulas.cell(formula.get(), row));
-            } else if (value.isPresent()) {
-                put(sheet, top + 1 + row, column, value.get());
-            }
-            if (value.isPresent()) {
-                sample = value.get();
-                scale = Math.max(scale, scale(sample));
-                longest = Math.max(longest, width(sample));
-            }
-        }
-        boolean afterFigure =
-                column > 0 && section.table().isNumeric(section.columns().get(column - 1));
-        String alignment = sample.asNumber().isPresent()
-                ? "right"
-                : sample.asDate().isPresent() || afterFigure ? "center" : "left";
-        double width = Math.min(WIDEST_COLUMN, longest) + 1.5;
-        sheet.width(column, width);
-        heading(sheet, top, column, heading, alignment);
-        sheet.range(top + 1, column, top + rows.size(), column)
-                .style()
-                .format(format(sample, scale))
-                .horizontalAlignment(alignment)
-                .verticalAlignment("top")
-                .wrapText(longest > WIDEST_COLUMN)
-                .set();
-        return width;
-    }
-
-    private SheetFormulas formulas(Section section) {
-        return new SheetFormulas(section, top + 2);
     }
 
     /** An estimate's warning goes in the first row, which every printed page repeats. */
@@ -267,51 +205,5 @@ final class XlsxReport {
     static String sheetName(String title) {
         String name = title.replaceAll("[/\\\\?*\\[\\]:]", "-");
         return name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME)).strip();
-    }
-
-    private static void heading(Worksheet sheet, int row, int column, String text, String alignment) {
-        sheet.value(row, column, text);
-        sheet.style(row, column)
-                .bold()
-                .fillColor(HEADING_FILL)
-                .wrapText(true)
-                .horizontalAlignment(alignment)
-                .set();
-    }
-
-    /** Text goes in as a string cell, which no spreadsheet evaluates. */
-    private void put(Worksheet sheet, int row, int column, Value value) {
-        value.asNumber()
-                .ifPresentOrElse(
-                        number -> sheet.value(row, column, number),
-                        () -> value.asDate()
-                                .ifPresentOrElse(
-                                        date -> sheet.value(row, column, date),
-                                        () -> sheet.value(row, column, wording.show(value))));
-    }
-
-    private static int scale(Value value) {
-        Optional<BigDecimal> number = value.asNumber();
-        return number.isPresent() ? number.get().scale() : 0;
-    }
-
-    /** How many characters a cell shows. Amounts are by far the most common, so they are measured without being formatted. */
-    private int width(Value value) {
-        if (value instanceof Value.Money money) {
-            BigDecimal amount = money.amount();
-            int whole = Math.max(1, amount.precision() - amount.scale());
-            return (amount.signum() < 0 ? 1 : 0) + whole + (whole - 1) / 3 + 1 + amount.scale();
-        }
-        return wording.show(value).length();
-    }
-
-    private static String format(Value value, int scale) {
-        if (value.asDate().isPresent()) {
-            return value instanceof Value.Month ? "mm/yyyy" : "dd/mm/yyyy";
-        }
-        return value.asNumber().isEmpty()
-                ? "@"
-                : "#,##0" + (scale > 0 ? "." + "0".repeat(scale) : "")
-                        + (value instanceof Value.Percent ? "\\ \\%" : "");
     }
 }
