@@ -11,6 +11,7 @@ import org.redito.calculators.model.Field;
 import org.redito.calculators.model.Input;
 import org.redito.calculators.model.Kind;
 import org.redito.calculators.model.Labels;
+import org.redito.calculators.model.LedgerRows;
 import org.redito.calculators.model.ListField;
 import org.redito.core.Codes;
 import org.redito.core.Text;
@@ -85,10 +86,11 @@ public record Captions(Map<String, String> words) {
             words.putIfAbsent(
                     columnKey(table, section.columns().get(0)),
                     section.headings().get(0));
-            section.ledgerRows()
-                    .forEach(row -> words.put(
-                            "line." + Codes.of(row.kind()),
-                            report.wording().show(row.kind().shown())));
+            section.ledgerRows().stream()
+                    .map(LedgerRows.Row::kind)
+                    .distinct()
+                    .forEach(kind ->
+                            words.put("line." + Codes.of(kind), report.wording().show(kind.shown())));
         }
         words.replaceAll((key, word) -> TypedText.oneLine(word));
         return new Captions(words);

@@ -3,6 +3,7 @@ package org.redito.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,21 +20,45 @@ public final class Checksum {
     private Checksum() {}
 
     public static String of(Stream<List<String>> rows) {
-        // A CSV puts an apostrophe before some texts, and a workbook does not.
-        return rows.map(row -> row.stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .map(cell -> cell.startsWith("'") ? cell.substring(1) : cell)
-                        .toList())
-                .filter(row -> row.stream().anyMatch(cell -> DATE.matcher(cell).matches()))
-                .flatMap(List::stream)
-                .map(Checksum::figure)
+        return rows.filter(Checksum::hasDate)
+                .map(Checksum::sum)
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
+    private static boolean hasDate(List<String> row) {
+        Matcher date = DATE.matcher("");
+        for (String cell : row) {
+            if (date.reset(withoutApostrophe(cell)).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static BigDecimal sum(List<String> row) {
+        BigDecimal sum = BigDecimal.ZERO;
+        Matcher number = NUMBER.matcher("");
+        for (String cell : row) {
+            if (!cell.isEmpty()) {
+                sum = sum.add(figure(withoutApostrophe(cell), number));
+            }
+        }
+        return sum;
+    }
+
+    /** A CSV puts an apostrophe before some texts, and a workbook does not. */
+    private static String withoutApostrophe(String cell) {
+        return cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+
     /** A cell's number, to the digits that count; zero for anything else. */
     public static BigDecimal figure(String cell) {
-        return NUMBER.matcher(cell).matches() ? new BigDecimal(cell.replace(',', '.')).round(DIGITS) : BigDecimal.ZERO;
+        return figure(cell, NUMBER.matcher(""));
+    }
+
+    private static BigDecimal figure(String cell, Matcher number) {
+        return number.reset(cell).matches() ? new BigDecimal(cell.replace(',', '.'), DIGITS) : BigDecimal.ZERO;
     }
 }

@@ -1,16 +1,20 @@
 package org.redito.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.redito.calculators.model.AppliedTerms;
 import org.redito.calculators.model.Calculation;
 import org.redito.calculators.model.Description;
+import org.redito.calculators.model.Field;
+import org.redito.calculators.model.Input;
+import org.redito.calculators.model.Kind;
+import org.redito.calculators.model.ListField;
 import org.redito.calculators.model.Method;
 import org.redito.core.Codes;
-import org.redito.core.Source;
 import org.redito.wording.Wording;
 
 /**
@@ -23,7 +27,9 @@ import org.redito.wording.Wording;
  *
  * <ul>
  *   <li>the id of a series that was read: {@code ar-tim}
- *   <li>the route, or an input: {@code route=pe/}, {@code payments[}
+ *   <li>the route: {@code route=pe/}
+ *   <li>a field or a column that has a value, with the code of its option if it is a choice: {@code payments[},
+ *       {@code keepCompounding=true}
  *   <li>a term under which the debt earned: {@code earned=agreed}
  * </ul>
  *
@@ -33,32 +39,37 @@ import org.redito.wording.Wording;
 final class Citation {
 
     private final Wording wording;
-    private final NavigableSet<String> used;
+    private final NavigableSet<String> facts = new TreeSet<>();
 
     Citation(Calculation calculation, Wording wording) {
         this.wording = wording;
         Description description = calculation.description();
-        Map<String, String> inputs = calculation.input().parameters(description);
-        description
-                .fields()
-                .forEach(field -> field.defaultText().ifPresent(text -> inputs.putIfAbsent(field.name(), text)));
-        this.used = Stream.of(
-                        Stream.of("route=" + description.route()),
-                        calculation.sources().stream().map(Source::series),
-                        calculation.result().terms().stream()
-                                .flatMap(terms -> terms.features().stream())
-                                .map(feature -> "earned=" + feature),
-                        inputs.entrySet().stream()
-                                .map(input -> withoutRowNumber(input.getKey()) + "=" + input.getValue()))
-                .flatMap(facts -> facts)
-                .distinct()
-                .collect(Collectors.toCollection(TreeSet::new));
+        facts.add("route=" + description.route());
+        calculation.sources().forEach(source -> facts.add(source.series()));
+        for (String feature :
+                calculation.result().terms().map(AppliedTerms::features).orElse(Set.of())) {
+            facts.add("earned=" + feature);
+        }
+        for (Field<?> field : description.fields()) {
+            addFact(field.name(), field, calculation.input());
+        }
+        for (ListField list : description.lists()) {
+            for (Field<?> column : list.columns()) {
+                String name = list.name() + "[]." + column.name();
+                for (Input row : calculation.input().rows(list)) {
+                    addFact(name, column, row);
+                }
+            }
+        }
     }
 
-    /** {@code debts[3].amount} becomes {@code debts[].amount}. */
-    private static String withoutRowNumber(String name) {
-        int open = name.indexOf('[');
-        return open < 0 ? name : name.substring(0, open + 1) + name.substring(name.indexOf(']'));
+    private <T> void addFact(String name, Field<T> field, Input input) {
+        Optional<T> value = input.find(field);
+        if (value.isPresent()) {
+            Kind.Control control = field.kind().control();
+            boolean isOption = control == Kind.Control.CHOICE || control == Kind.Control.FLAG;
+            facts.add(isOption ? name + "=" + field.kind().spell(value.get()) : name);
+        }
     }
 
     List<String> paragraphs(Method method) {
@@ -89,7 +100,7 @@ final class Citation {
     }
 
     private boolean isUsed(String start) {
-        String next = used.ceiling(start);
+        String next = facts.ceiling(start);
         return next != null && next.startsWith(start);
     }
 }

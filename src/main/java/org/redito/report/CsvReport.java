@@ -2,7 +2,9 @@ package org.redito.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.redito.calculators.model.Table;
 import org.redito.core.Value;
 import org.redito.wording.Wording;
 
@@ -73,10 +75,16 @@ final class CsvReport {
     }
 
     private Stream<List<String>> cells(Section section) {
-        return section.table().rows().stream()
-                .map(row -> section.columns().stream()
-                        .map(column -> row.value(column).map(this::cell).orElse(""))
-                        .toList());
+        return section.table().rows().stream().map(row -> cells(row, section.columns()));
+    }
+
+    private List<String> cells(Table.Row row, List<String> columns) {
+        List<String> cells = new ArrayList<>(columns.size());
+        for (String column : columns) {
+            Optional<Value> value = row.value(column);
+            cells.add(value.isPresent() ? cell(value.get()) : "");
+        }
+        return cells;
     }
 
     private String cell(Value value) {
