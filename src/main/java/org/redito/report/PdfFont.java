@@ -37,7 +37,7 @@ final class PdfFont {
 
     /** The text with a question mark for each letter that the font lacks. */
     static String printable(String text) {
-        if (text.chars().allMatch(c -> c < COMMON_WIDTHS.length && COMMON_WIDTHS[c] > 0)) {
+        if (hasOnlyCommonLetters(text)) {
             return text;
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
@@ -45,6 +45,15 @@ final class PdfFont {
                 .map(c -> Character.isBmpCodePoint(c) && FONT.charExists(c) ? c : '?')
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
+    }
+
+    private static boolean hasOnlyCommonLetters(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= COMMON_WIDTHS.length || COMMON_WIDTHS[text.charAt(at)] == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static float width(String text) {

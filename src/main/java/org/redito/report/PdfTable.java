@@ -1,11 +1,11 @@
 package org.redito.report;
 
 import com.lowagie.text.pdf.PdfStructureElement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table that fits the page's width, never breaks a number, and repeats its headings on every page. */
@@ -50,12 +50,12 @@ final class PdfTable {
     /** @param remark runs below the row, from its second column on; or empty */
     record Row(List<String> cells, String remark, Look look) {}
 
-    /** A row's text, broken into lines. */
-    private record Lines(List<List<String>> cells, List<String> remark) {
-        int ofCells() {
-            return Math.max(1, cells.stream().mapToInt(List::size).max().orElse(0));
-        }
-    }
+    /**
+     * A row's text, broken into lines.
+     *
+     * @param ofCells how many lines its tallest cell has
+     */
+    private record Lines(List<List<String>> cells, int ofCells, List<String> remark) {}
 
     PdfTable(List<String> headings, List<Boolean> numeric, List<Row> rows) {
         this.headings = headings;
@@ -118,16 +118,26 @@ final class PdfTable {
     }
 
     private void measure() {
+        float[] widest = new float[widths.length];
+        for (Row row : rows) {
+            for (int column = 0; column < widest.length; column++) {
+                widest[column] = Math.max(
+                        widest[column],
+                        PdfFont.width(PdfFont.printable(row.cells().get(column))));
+            }
+        }
         for (int column = 0; column < widths.length; column++) {
-            float widest =
-                    (float) texts(column).mapToDouble(PdfFont::width).max().orElse(0);
-            float needed = numeric.get(column) || widest <= USEFUL_TEXT_WIDTH
-                    ? widest
+            float needed = numeric.get(column) || widest[column] <= USEFUL_TEXT_WIDTH
+                    ? widest[column]
                     : Math.max(USEFUL_TEXT_WIDTH, widestWord(texts(column)));
             String heading = PdfFont.printable(headings.get(column));
             leastWidths[column] = Math.max(needed, widestWord(Stream.of(heading))) + 2 * PADDING + indent(column);
             wantedWidths[column] = Math.max(
-                    0, Math.max(widest, PdfFont.width(heading)) + 4 * PADDING + indent(column) - leastWidths[column]);
+                    0,
+                    Math.max(widest[column], PdfFont.width(heading))
+                            + 4 * PADDING
+                            + indent(column)
+                            - leastWidths[column]);
         }
     }
 
@@ -151,11 +161,13 @@ final class PdfTable {
     }
 
     private Lines wrapped(Row row) {
-        return new Lines(
-                IntStream.range(0, widths.length)
-                        .mapToObj(column -> wrapped(row.cells().get(column), widths[column] - indent(column)))
-                        .toList(),
-                wrapped(row.remark(), (sum(widths) - widths[0]) / REMARK_SCALE));
+        List<List<String>> cells = new ArrayList<>(widths.length);
+        int most = 1;
+        for (int column = 0; column < widths.length; column++) {
+            cells.add(wrapped(row.cells().get(column), widths[column] - indent(column)));
+            most = Math.max(most, cells.get(column).size());
+        }
+        return new Lines(cells, most, wrapped(row.remark(), (sum(widths) - widths[0]) / REMARK_SCALE));
     }
 
     private static List<String> wrapped(String text, float width) {

@@ -32,6 +32,7 @@ public final class PrintedLedger {
     private final Section section;
     private final List<LedgerRows.Row> rows;
     private final List<LedgerColumn> used;
+    private final List<LedgerColumn> remarks;
 
     private final Wording wording;
     private final Layout layout;
@@ -77,6 +78,8 @@ public final class PrintedLedger {
         this.used = Stream.of(LedgerColumn.values())
                 .filter(column -> section.columns().contains(column.key()))
                 .toList();
+
+        this.remarks = placed(LedgerColumn.Place.REMARK).toList();
 
         // A balance brought forward prints no date, only its period. Its date would be later than the debts below it.
         columns.add(new Column(
@@ -172,10 +175,11 @@ public final class PrintedLedger {
     }
 
     Row row(LedgerRows.Row row) {
-        return new Row(
-                columns.stream().map(column -> text(column.cell().apply(row))).toList(),
-                remark(row),
-                row.kind() == LineKind.PAYMENT);
+        List<String> cells = new ArrayList<>(columns.size());
+        for (Column column : columns) {
+            cells.add(text(column.cell().apply(row)));
+        }
+        return new Row(cells, remark(row), row.kind() == LineKind.PAYMENT);
     }
 
     public List<String> totals() {
@@ -207,24 +211,30 @@ public final class PrintedLedger {
     }
 
     private void summed(String heading, Function<LedgerRows.Row, Optional<Value>> cell) {
-        BigDecimal sum = rows.stream()
-                .flatMap(row -> cell.apply(row).flatMap(Value::asNumber).stream())
-                .reduce(Decimals.NO_CENTS, BigDecimal::add);
+        BigDecimal sum = Decimals.NO_CENTS;
+        for (LedgerRows.Row row : rows) {
+            sum = cell.apply(row).flatMap(Value::asNumber).map(sum::add).orElse(sum);
+        }
         columns.add(new Column(heading, true, cell, Optional.of(money(sum))));
     }
 
+    /** A rate's parts in one cell, such as its name, its percentage and "× 2". */
     private String rate(LedgerRows.Row row, LedgerColumn.Place place) {
-        return placed(place)
-                .filter(column -> row.value(column).isPresent())
-                .map(column -> (column == LedgerColumn.MULTIPLIER
-                                ? "× "
-                                : column == LedgerColumn.RATE
-                                                && row.value(LedgerColumn.ADJUSTMENT)
-                                                        .isPresent()
-                                        ? "+ "
-                                        : "")
-                        + text(row.value(column)))
-                .collect(Collectors.joining(" "));
+        StringJoiner parts = new StringJoiner(" ");
+        for (LedgerColumn column : used) {
+            if (column.place() == place && row.value(column).isPresent()) {
+                parts.add(signBefore(column, row) + text(row.value(column)));
+            }
+        }
+        return parts.toString();
+    }
+
+    /** A multiplier multiplies the rate, and a pure rate is added to an index. */
+    private static String signBefore(LedgerColumn column, LedgerRows.Row row) {
+        if (column == LedgerColumn.MULTIPLIER) {
+            return "× ";
+        }
+        return column == LedgerColumn.RATE && row.value(LedgerColumn.ADJUSTMENT).isPresent() ? "+ " : "";
     }
 
     private String description(LedgerRows.Row row) {
@@ -250,16 +260,21 @@ public final class PrintedLedger {
                         key, day(eve.plusDays(1)), row.value(LedgerColumn.TO).orElseThrow()));
     }
 
-    private String remark(LedgerRows.Row row) {
-        Stream<LedgerColumn> ofKind = switch (row.kind()) {
-            case DEBT, INSTALLMENT -> Stream.empty();
+    /** The columns that only some kinds of row state in their remark. */
+    private static List<LedgerColumn> remarksOfKind(LedgerRows.Row row) {
+        return switch (row.kind()) {
+            case DEBT, INSTALLMENT -> List.of();
             case BALANCE ->
-                Stream.of(LedgerColumn.EARLIER_INTEREST)
-                        .filter(column -> !row.value(column).equals(Optional.of(money(Decimals.NO_CENTS))));
-            case VAT -> Stream.of(LedgerColumn.VAT);
-            case PAYMENT, ADJUSTMENT -> Stream.of(LedgerColumn.PRINCIPAL);
-            case CAPITALISATION -> Stream.of(LedgerColumn.AMOUNT, LedgerColumn.PRINCIPAL);
+                row.value(LedgerColumn.EARLIER_INTEREST).equals(Optional.of(money(Decimals.NO_CENTS)))
+                        ? List.of()
+                        : List.of(LedgerColumn.EARLIER_INTEREST);
+            case VAT -> List.of(LedgerColumn.VAT);
+            case PAYMENT, ADJUSTMENT -> List.of(LedgerColumn.PRINCIPAL);
+            case CAPITALISATION -> List.of(LedgerColumn.AMOUNT, LedgerColumn.PRINCIPAL);
         };
+    }
+
+    private String remark(LedgerRows.Row row) {
         StringJoiner remark = new StringJoiner("; ");
         for (Column column : underRow) {
             String cell = text(column.cell().apply(row));
@@ -270,9 +285,13 @@ public final class PrintedLedger {
                 remark.add(label.replace(' ', '\u00a0') + cell);
             }
         }
-        Stream.concat(placed(LedgerColumn.Place.REMARK), ofKind)
-                .filter(column -> row.value(column).isPresent())
-                .forEach(column -> remark.add(heading(column) + ": " + text(row.value(column))));
+        List<LedgerColumn> stated = new ArrayList<>(remarks);
+        stated.addAll(remarksOfKind(row));
+        for (LedgerColumn column : stated) {
+            if (row.value(column).isPresent()) {
+                remark.add(heading(column) + ": " + text(row.value(column)));
+            }
+        }
         return remark.toString();
     }
 

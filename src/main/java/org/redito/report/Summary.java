@@ -4,9 +4,10 @@ import static org.redito.core.Decimals.NO_CENTS;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.redito.calculators.model.Breakdown;
 import org.redito.calculators.model.LedgerColumn;
 import org.redito.calculators.model.LedgerRows;
@@ -84,25 +85,22 @@ record Summary(List<Line> lines, BigDecimal total) {
         int last = kinds.lastIndexOf(LineKind.CAPITALISATION);
         List<Line> lines = new ArrayList<>();
         if (last < 0) {
-            for (Item item : Item.values()) {
-                add(lines, Text.of(item.key), amountOf(item, rows));
-            }
+            sums(rows).forEach((item, sum) -> add(lines, Text.of(item.key), sum));
             return lines;
         }
         LedgerRows.Row capitalisation = rows.get(last);
         Value date = capitalisation.value(LedgerColumn.DATE).orElseThrow();
-        for (Item item : Item.values()) {
+        sums(rows.subList(0, last)).forEach((item, sum) -> {
             Text label = item.isInterest() ? Text.of("filing.until", Text.of(item.key), date) : Text.of(item.key);
-            add(lines, label, amountOf(item, rows.subList(0, last)));
-        }
+            add(lines, label, sum);
+        });
         lines.add(new Line(Text.of("filing.capitalised", date), amount(capitalisation, LedgerColumn.BALANCE), true));
         Text event = Text.of(
                 kinds.indexOf(LineKind.CAPITALISATION) == last
                         ? "filing.capitalisation"
                         : "filing.last-capitalisation");
-        for (Item item : Item.values()) {
-            add(lines, Text.of(item.keyAfterCapitalisation, event), amountOf(item, rows.subList(last, rows.size())));
-        }
+        sums(rows.subList(last, rows.size()))
+                .forEach((item, sum) -> add(lines, Text.of(item.keyAfterCapitalisation, event), sum));
         return lines;
     }
 
@@ -112,32 +110,36 @@ record Summary(List<Line> lines, BigDecimal total) {
         }
     }
 
-    private static BigDecimal amountOf(Item item, List<LedgerRows.Row> rows) {
+    private static Map<Item, BigDecimal> sums(List<LedgerRows.Row> rows) {
+        Map<Item, BigDecimal> sums = new EnumMap<>(Item.class);
+        Item[] items = Item.values();
+        for (LedgerRows.Row row : rows) {
+            for (Item item : items) {
+                BigDecimal amount = amountOf(item, row);
+                if (amount.signum() != 0) {
+                    sums.put(item, sums.getOrDefault(item, NO_CENTS).add(amount));
+                }
+            }
+        }
+        return sums;
+    }
+
+    private static BigDecimal amountOf(Item item, LedgerRows.Row row) {
         return switch (item) {
-            case PRINCIPAL -> sum(rows, LedgerColumn.AMOUNT, row -> row.kind().isDebt());
-            case ADJUSTMENT -> sum(rows, LedgerColumn.ADJUSTMENT);
+            case PRINCIPAL -> row.kind().isDebt() ? amount(row, LedgerColumn.AMOUNT) : NO_CENTS;
+            case ADJUSTMENT -> amount(row, LedgerColumn.ADJUSTMENT);
             // With two rates, each has a line of its own instead.
             case INTEREST ->
-                sum(
-                        rows,
-                        LedgerColumn.INTEREST,
-                        row -> row.value(LedgerColumn.FIRST_INTEREST).isEmpty());
-            case FIRST_INTEREST -> sum(rows, LedgerColumn.FIRST_INTEREST);
-            case SECOND_INTEREST -> sum(rows, LedgerColumn.SECOND_INTEREST);
-            case VAT -> sum(rows, LedgerColumn.TO_VAT).add(sum(rows, LedgerColumn.VAT));
+                row.value(LedgerColumn.FIRST_INTEREST).isEmpty() ? amount(row, LedgerColumn.INTEREST) : NO_CENTS;
+            case FIRST_INTEREST -> amount(row, LedgerColumn.FIRST_INTEREST);
+            case SECOND_INTEREST -> amount(row, LedgerColumn.SECOND_INTEREST);
+            case VAT -> amount(row, LedgerColumn.TO_VAT).add(amount(row, LedgerColumn.VAT));
             case PAYMENTS ->
-                sum(rows, LedgerColumn.AMOUNT, row -> row.kind() == LineKind.PAYMENT)
-                        .negate();
-            case CREDIT -> sum(rows, LedgerColumn.TO_CREDIT).subtract(sum(rows, LedgerColumn.CREDIT_USED));
+                row.kind() == LineKind.PAYMENT
+                        ? amount(row, LedgerColumn.AMOUNT).negate()
+                        : NO_CENTS;
+            case CREDIT -> amount(row, LedgerColumn.TO_CREDIT).subtract(amount(row, LedgerColumn.CREDIT_USED));
         };
-    }
-
-    private static BigDecimal sum(List<LedgerRows.Row> rows, LedgerColumn column) {
-        return sum(rows, column, row -> true);
-    }
-
-    private static BigDecimal sum(List<LedgerRows.Row> rows, LedgerColumn column, Predicate<LedgerRows.Row> counted) {
-        return rows.stream().filter(counted).map(row -> amount(row, column)).reduce(NO_CENTS, BigDecimal::add);
     }
 
     private static BigDecimal amount(LedgerRows.Row row, LedgerColumn column) {
