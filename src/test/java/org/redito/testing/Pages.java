@@ -1,10 +1,11 @@
 package org.redito.testing;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.RestAssured;
 import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Arrays;
@@ -15,6 +16,11 @@ import org.jsoup.nodes.FormElement;
 
 /** Uses the pages of the server under a {@code @QuarkusTest}, as a browser without scripts would. */
 public final class Pages {
+    private static final HttpClient BROWSER = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
+
     private Pages() {}
 
     public static Document open(String url) {
@@ -22,26 +28,31 @@ public final class Pages {
     }
 
     public static Document open(String url, int status) {
-        return Jsoup.parse(given().urlEncodingEnabled(false)
-                .get(url)
-                .then()
-                .statusCode(status)
-                .extract()
-                .asString());
+        return fetch(request(url).build(), status);
     }
 
     public static Document send(String path, Multipart form, int status) {
+        return fetch(
+                request(path)
+                        .header("Content-Type", Multipart.MEDIA_TYPE)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(form.bytes()))
+                        .build(),
+                status);
+    }
+
+    private static HttpRequest.Builder request(String url) {
+        return HttpRequest.newBuilder(
+                URI.create(url.startsWith("http") ? url : "http://localhost:" + RestAssured.port + url));
+    }
+
+    private static Document fetch(HttpRequest request, int status) {
         try {
-            HttpResponse<String> reply = Server.HTTP.send(
-                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + io.restassured.RestAssured.port + path))
-                            .header("Content-Type", Multipart.MEDIA_TYPE)
-                            .POST(HttpRequest.BodyPublishers.ofByteArray(form.bytes()))
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> reply = BROWSER.send(request, HttpResponse.BodyHandlers.ofString());
+            Document page = Jsoup.parse(reply.body());
             assertThat(reply.statusCode())
-                    .as(Jsoup.parse(reply.body()).select("#errors").text())
+                    .as(() -> request.uri() + ": " + page.select("#errors").text())
                     .isEqualTo(status);
-            return Jsoup.parse(reply.body());
+            return page;
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }
