@@ -53,6 +53,11 @@ record CellValue(String text, Sheet.Stored stored) {
         BigDecimal full = BigDecimal.valueOf(value).stripTrailingZeros();
         BigDecimal shown = full.round(new MathContext(15)).stripTrailingZeros();
         BigDecimal number = shown.precision() <= 11 ? shown : full;
+        if (isGeneral(format)) {
+            boolean thousandths = number.scale() == 3 && Math.abs(value) < 1000;
+            return new CellValue(
+                    NumberReader.unambiguous(number), thousandths ? Sheet.Stored.THOUSANDTHS : Sheet.Stored.NUMBER);
+        }
         return new CellValue(
                 withoutLiterals(format).contains("%")
                         ? NumberReader.unambiguous(number.movePointRight(2)) + "%"
@@ -61,11 +66,13 @@ record CellValue(String text, Sheet.Stored stored) {
     }
 
     private static boolean showsThousandths(BigDecimal number, String format) {
-        boolean general = format.isEmpty() || format.equalsIgnoreCase("General");
         return Math.abs(number.doubleValue()) < 1000
-                && (general
-                        ? number.scale() == 3
-                        : SHOWS_THOUSANDTHS.matcher(withoutLiterals(format)).find());
+                && SHOWS_THOUSANDTHS.matcher(withoutLiterals(format)).find();
+    }
+
+    /** The format of a cell that was given none. It shows no currency, no percent sign, and just the decimals needed. */
+    private static boolean isGeneral(String format) {
+        return format.isEmpty() || format.equalsIgnoreCase("General");
     }
 
     private static String currency(String format) {

@@ -2,6 +2,8 @@ package org.redito.sheets.grid;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,11 +20,22 @@ public record Line(int number, Sheet.Showing showing, Sheet.Marks marks, List<Ce
     }
 
     public boolean has(Predicate<Cell> test) {
-        return cells.stream().anyMatch(test);
+        for (Cell cell : cells) {
+            if (test.test(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public List<Cell> cells(Predicate<Cell> test) {
-        return cells.stream().filter(test).toList();
+        List<Cell> passing = new ArrayList<>(cells.size());
+        for (Cell cell : cells) {
+            if (test.test(cell)) {
+                passing.add(cell);
+            }
+        }
+        return Collections.unmodifiableList(passing);
     }
 
     public List<Cell> filled() {

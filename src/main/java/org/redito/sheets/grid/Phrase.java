@@ -33,6 +33,10 @@ public record Phrase(List<Word> all) {
 
     /** Whether it has a word of any of these meanings. */
     public boolean says(Term... any) {
+        // Most cells are figures, which have no words.
+        if (all.isEmpty()) {
+            return false;
+        }
         for (Word word : all) {
             for (Term term : any) {
                 if (word.meanings().contains(term)) {

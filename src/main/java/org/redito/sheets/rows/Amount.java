@@ -29,7 +29,8 @@ public record Amount(
 
     /** Of all its months; zero if it cannot be read. */
     BigDecimal total() {
-        return value.orElse(Decimals.NO_CENTS).multiply(BigDecimal.valueOf(months));
+        BigDecimal each = value.orElse(Decimals.NO_CENTS);
+        return months == 1 ? each : each.multiply(BigDecimal.valueOf(months));
     }
 
     public boolean recurs() {

@@ -6,7 +6,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redito.core.Value;
@@ -49,10 +48,15 @@ final class Totals {
 
         /** Its rows if the entry is their net or gross sum; else 0. With {@code anyWay}, that of either side will do. */
         int rowsIn(Entry entry, boolean anyWay) {
-            boolean equal = DoubleStream.of(debts - payments, debts + payments, debts, payments)
-                    .limit(anyWay ? 4 : 2)
-                    .anyMatch(sum -> Math.abs(Math.abs(sum) - entry.size()) <= HALF_CENT * (rounded + 1));
-            return equal && entry.size() > 0 ? rows : 0;
+            double size = entry.size();
+            boolean equal = isAbout(debts - payments, size)
+                    || isAbout(debts + payments, size)
+                    || (anyWay && (isAbout(debts, size) || isAbout(payments, size)));
+            return equal && size > 0 ? rows : 0;
+        }
+
+        private boolean isAbout(double sum, double size) {
+            return Math.abs(Math.abs(sum) - size) <= HALF_CENT * (rounded + 1);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.redito.core.Text;
 import org.redito.core.Value;
 import org.redito.input.DateReader;
@@ -21,6 +22,7 @@ import org.redito.sheets.grid.Quotes;
 
 /** The year of each row whose date has none. It comes from the sheet or from the user, and is never supplied. */
 final class Years {
+    private static final Pattern TWO_DIGITS = Pattern.compile("\\d\\d");
     /** Older debts than these are seldom claimed, and their sheets can state the year. */
     private static final int YEARS_OFFERED = 30;
     /** A fall of this many months, as from November to January, starts the next year. A smaller one may be disorder. */
@@ -104,7 +106,7 @@ final class Years {
                     .map(MonthDay::getMonthValue)
                     .orElse(line.at(column).monthNumber());
             Cell own = table.cell(line, Role.YEAR);
-            Optional<Integer> stated = own.text().matches("\\d\\d")
+            Optional<Integer> stated = TWO_DIGITS.matcher(own.text()).matches()
                     ? Optional.of(Integer.valueOf("20" + own.text()))
                     : (line.filled().size() == 1 ? line.asOneCell() : own).yearAlone();
             if (stated.isPresent()) {
