@@ -62,7 +62,12 @@ public record Field<T>(String name, Kind<T> kind, boolean required, Optional<T> 
     }
 
     static Optional<Field<?>> named(String name, List<Field<?>> fields) {
-        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+        for (Field<?> field : fields) {
+            if (field.name().equals(name)) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
     }
 
     public Field<T> optional() {
