@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Text;
 import org.redito.core.Value;
@@ -32,6 +33,9 @@ public final class Table {
 
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, String> totals = new LinkedHashMap<>();
+
+    /** A ledger's rows repeat a few long formulas, so each is kept once and shared. */
+    private final Map<String, String> distinctFormulas = new HashMap<>();
 
     private Optional<LedgerRows> ledger = Optional.empty();
 
@@ -61,7 +65,7 @@ public final class Table {
         }
 
         public Row put(String column, Value value, String formula) {
-            formulas[position(column)] = formula;
+            formulas[position(column)] = distinctFormulas.computeIfAbsent(formula, Function.identity());
             return put(column, value);
         }
 
