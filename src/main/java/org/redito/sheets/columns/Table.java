@@ -57,7 +57,13 @@ public record Table(Block block, Target target, Map<Integer, Role> roles, Map<In
     }
 
     public List<Integer> columns(Predicate<Role> test) {
-        return roles.keySet().stream().filter(column -> test.test(role(column))).toList();
+        List<Integer> columns = new ArrayList<>();
+        for (Map.Entry<Integer, Role> column : roles.entrySet()) {
+            if (test.test(column.getValue())) {
+                columns.add(column.getKey());
+            }
+        }
+        return List.copyOf(columns);
     }
 
     public Cell cell(Line line, Role role) {

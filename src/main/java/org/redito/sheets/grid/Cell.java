@@ -41,6 +41,9 @@ public record Cell(String text, String folded, Shape shape, Sheet.Stored stored,
     /** Ledgers also write the sign last, as a minus or as "CR" and "DR". */
     private static final Pattern SIGN_LAST = Pattern.compile("(?i)([^-]*\\d) ?(-|cr|dr|db)");
 
+    /** A number that may be a word of the vocabulary, as SUNAT's 01 is an invoice. */
+    private static final Pattern TWO_DIGIT_CODE = Pattern.compile("0\\d");
+
     public enum Shape {
         EMPTY,
         DAY,
@@ -73,7 +76,7 @@ public record Cell(String text, String folded, Shape shape, Sheet.Stored stored,
         // SAP marks its totals with asterisks alone.
         boolean starred = text.chars().allMatch(letter -> letter == '*');
         Phrase phrase = shape == Shape.WORDS ? vocabulary.read(starred ? "total" : folded) : Phrase.NONE;
-        if (text.matches("0\\d") && vocabulary.read(text).isUnderstood()) {
+        if (TWO_DIGIT_CODE.matcher(text).matches() && vocabulary.read(text).isUnderstood()) {
             phrase = vocabulary.read(text);
         }
         return new Cell(text, folded, shape, Sheet.Stored.TEXT, phrase);
@@ -182,6 +185,9 @@ public record Cell(String text, String folded, Shape shape, Sheet.Stored stored,
 
     /** The year of a text that says no more than "Alquileres 2024". That of "Expediente 2024" is not the rows' year. */
     public Optional<Integer> yearAlone() {
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
         List<MatchResult> years = YEAR.matcher(text).results().toList();
         if (years.size() != 1 || !phrase.isUnderstood() || says(Term.CASE, Term.DATE, Term.MONTH_NAME, Term.PARTY)) {
             return Optional.empty();

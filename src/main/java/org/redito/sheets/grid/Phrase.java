@@ -58,7 +58,9 @@ public record Phrase(List<Word> all) {
     }
 
     private List<String> words(Predicate<Word> test) {
-        return all.stream().filter(test).map(Word::text).toList();
+        return all.isEmpty()
+                ? List.of()
+                : all.stream().filter(test).map(Word::text).toList();
     }
 
     public List<String> unknown() {
@@ -75,7 +77,7 @@ public record Phrase(List<Word> all) {
     }
 
     public boolean isBlank() {
-        return all.stream().noneMatch(Word::isTelling);
+        return all.isEmpty() || all.stream().noneMatch(Word::isTelling);
     }
 
     public boolean isUnderstood() {

@@ -31,6 +31,8 @@ final class Amounts {
     /** A number with a space in it, which may as well be two numbers. */
     private static final Pattern SPACED_NUMBER = Pattern.compile("-?[1-9]\\d{0,2} (\\d{3}(?:[ .,]\\d{1,3}){0,5})");
 
+    private static final Pattern MILLIONS = Pattern.compile("\\D*\\d+(\\.\\d{3}){2}");
+
     private final Table table;
     private final int column;
     private final Interview interview;
@@ -59,8 +61,9 @@ final class Amounts {
                         "thousands", prompt, Text.of("sheet.thousands.yes"), Text.of("sheet.thousands.no"));
         // Such a program leaves 1.012.000 as text.
         List<Cell> cells = table.block().cells(column);
-        boolean millionsAsText =
-                cells.stream().anyMatch(cell -> cell.isTyped() && cell.text().matches("\\D*\\d+(\\.\\d{3}){2}"));
+        boolean millionsAsText = cells.stream()
+                .anyMatch(
+                        cell -> cell.isTyped() && MILLIONS.matcher(cell.text()).matches());
         this.pointMisread = cells.stream()
                 .filter(cell -> cell.stored() == Sheet.Stored.THOUSANDTHS || (millionsAsText && mayBeMisread(cell)))
                 .flatMap(cell ->

@@ -29,17 +29,18 @@ public final class DateOrder {
 
     public static DayOrMonth of(List<TableUse> uses, Interview file) {
         Set<String> telling = new LinkedHashSet<>();
-        boolean suspect = false;
+        List<List<String>> columns = new ArrayList<>();
+        boolean english = false;
         for (Table table :
                 uses.stream().filter(TableUse::isRead).map(TableUse::table).toList()) {
-            suspect |= table.block().headings().phrase().says(Term.ENGLISH);
+            english |= table.block().headings().phrase().says(Term.ENGLISH);
             for (int column : table.columns(Role::isDate)) {
                 List<String> dates = table.block().cells(column).stream()
                         .filter(Cell::isTyped)
                         .map(Cell::text)
                         .toList();
                 dates.stream().filter(DayOrMonth::matters).forEach(telling::add);
-                suspect |= DayOrMonth.favoursMonthFirst(dates, true);
+                columns.add(dates);
             }
         }
         if (telling.isEmpty()) {
@@ -49,13 +50,18 @@ public final class DateOrder {
         List<String> proofs =
                 telling.stream().filter(DayOrMonth.MONTH_FIRST::isProvedBy).toList();
         // One date that exists only with the month first may be a slip.
-        boolean sure = dayFirst || proofs.size() > 1 || (proofs.isEmpty() && !suspect);
+        boolean sure =
+                dayFirst || proofs.size() > 1 || (proofs.isEmpty() && !english && !anyFavoursMonthFirst(columns));
         DayOrMonth guess = dayFirst || proofs.isEmpty() ? DayOrMonth.DAY_FIRST : DayOrMonth.MONTH_FIRST;
         Text prompt = Text.of(
                 "sheet.ask.order",
                 Quotes.of((proofs.isEmpty() ? telling : proofs).iterator().next()));
         List<Option> options = Interview.options("sheet.order.day-first", "sheet.order.month-first");
         return Codes.constant(DayOrMonth.class, file.decide("order", prompt, options, Codes.of(guess), sure));
+    }
+
+    private static boolean anyFavoursMonthFirst(List<List<String>> columns) {
+        return columns.stream().anyMatch(dates -> DayOrMonth.favoursMonthFirst(dates, true));
     }
 
     /** A program set to the other order turns round the dates that it can, and leaves the rest as text. */

@@ -2,7 +2,6 @@ package org.redito.sheets.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -62,26 +61,33 @@ final class Totals {
 
     /** Sums of all columns, of each column, and of each side of each column. */
     private static final class Tally {
-        private final Map<List<?>, Sum> sums = new HashMap<>();
+        private final Sum ofAll = new Sum();
+        private final Map<Integer, Sum> byColumn = new HashMap<>();
+        private final Map<Integer, Sum> debtsByColumn = new HashMap<>();
+        private final Map<Integer, Sum> paymentsByColumn = new HashMap<>();
 
-        private List<Sum> sumsOf(Entry entry) {
-            return Stream.of(List.of(entry.column(), isPaid(entry)), List.of(entry.column()), List.of())
-                    .map(key -> sums.computeIfAbsent(key, absent -> new Sum()))
-                    .toList();
+        private Sum ofColumn(Entry entry) {
+            return byColumn.computeIfAbsent(entry.column(), column -> new Sum());
+        }
+
+        private Sum ofSide(Entry entry) {
+            return (isPaid(entry) ? paymentsByColumn : debtsByColumn)
+                    .computeIfAbsent(entry.column(), column -> new Sum());
         }
 
         void add(Entry entry) {
-            sumsOf(entry).forEach(sum -> sum.add(entry));
+            ofSide(entry).add(entry);
+            ofColumn(entry).add(entry);
+            ofAll.add(entry);
         }
 
         /** @param anyWay also as a sum of the other side or of all columns, which a real payment in full would be too */
         int rowsIn(Entry entry, boolean anyWay) {
-            List<Sum> own = sumsOf(entry);
-            List<Sum> tried = anyWay ? own : own.subList(0, isPaid(entry) ? 1 : 2);
-            return tried.stream()
-                    .mapToInt(sum -> sum.rowsIn(entry, anyWay))
-                    .max()
-                    .orElse(0);
+            int rows = ofSide(entry).rowsIn(entry, anyWay);
+            if (anyWay || !isPaid(entry)) {
+                rows = Math.max(rows, ofColumn(entry).rowsIn(entry, anyWay));
+            }
+            return anyWay ? Math.max(rows, ofAll.rowsIn(entry, anyWay)) : rows;
         }
     }
 
@@ -149,13 +155,18 @@ final class Totals {
     /** The most rows that the amounts of a row add up, or 0 if any of them adds up none. */
     private int rowsAddedBy(List<Entry> row, List<Tally> tallies) {
         boolean anyWay = !isDatedAmount(row.get(0).line());
-        IntSummaryStatistics rows = row.stream()
-                .mapToInt(entry -> tallies.stream()
-                        .mapToInt(tally -> tally.rowsIn(entry, anyWay))
-                        .max()
-                        .orElse(0))
-                .summaryStatistics();
-        return rows.getMin() == 0 ? 0 : rows.getMax();
+        int most = 0;
+        for (Entry entry : row) {
+            int added = 0;
+            for (Tally tally : tallies) {
+                added = Math.max(added, tally.rowsIn(entry, anyWay));
+            }
+            if (added == 0) {
+                return 0;
+            }
+            most = Math.max(most, added);
+        }
+        return most;
     }
 
     private boolean isTotal(List<Entry> row, int added) {
