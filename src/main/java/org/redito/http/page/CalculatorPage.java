@@ -3,6 +3,7 @@ package org.redito.http.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -238,13 +239,31 @@ public final class CalculatorPage {
         return Optional.of(new CalculatorView.Answer(Submission.ANSWER + field, way.spelt(), text));
     }
 
-    /** What a link must carry to show this page again. */
+    /**
+     * What a link must carry to show this page again. A blank cell stays if its row is in use, because a stretch with a
+     * blank multiplier has none, whereas one that leaves it out inherits the case's.
+     */
     private Map<String, String> state(Optional<Calculation> calculation) {
-        Map<String, String> state = calculation
-                .map(result -> result.input().parameters(description))
-                .orElseGet(() -> new LinkedHashMap<>(call.parameters()));
-        state.values().removeIf(String::isEmpty);
+        if (calculation.isPresent()) {
+            return calculation.get().input().parameters(description);
+        }
+        Map<String, String> state = new LinkedHashMap<>(call.parameters());
+        Set<String> rowsInUse = new HashSet<>();
+        state.forEach((name, text) -> {
+            if (!text.isEmpty()) {
+                rowOf(name).ifPresent(rowsInUse::add);
+            }
+        });
+        state.entrySet()
+                .removeIf(field -> field.getValue().isEmpty()
+                        && rowOf(field.getKey()).filter(rowsInUse::contains).isEmpty());
         return state;
+    }
+
+    /** {@code debts[2].amount} is in the row {@code debts[2]}. */
+    private static Optional<String> rowOf(String name) {
+        int end = name.indexOf(']');
+        return end < 0 ? Optional.empty() : Optional.of(name.substring(0, end + 1));
     }
 
     /** The first worked example, with whatever an embedding site has fixed. */

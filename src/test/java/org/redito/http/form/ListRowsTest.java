@@ -62,6 +62,16 @@ class ListRowsTest {
     }
 
     @Test
+    void theOtherLanguageKeepsAStretchsBlankMultiplierWhileTheFormHasAnError() {
+        Document faulty = open(
+                "/ar/liquidacion?to=x&rateType=agreed&rate=6&multiplier=2"
+                        + "&stretches[0].from=11/01/2026&stretches[0].rate=8&stretches[0].multiplier=",
+                422);
+        Document english = open(faulty.selectFirst("#other-language").attr("href"), 422);
+        assertThat(value(english, "stretches[0].multiplier")).isEqualTo("1");
+    }
+
+    @Test
     void anAmountCanRepeatEveryFewMonths() {
         Document page = resend(
                 open("/ar/liquidacion"),
