@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redito.core.Currency;
@@ -38,7 +39,7 @@ public final class InputReader {
         calculator.description().fields().stream()
                 .filter(field -> field.kind().control() == Kind.Control.CHOICE)
                 .forEach(field -> reader.readField(
-                        field, field.name(), raw.fields().get(field.name()), reader.input, Spelling.EXACT));
+                        field, field::name, raw.fields().get(field.name()), reader.input, Spelling.EXACT));
         return calculator.currency(reader.input);
     }
 
@@ -49,7 +50,7 @@ public final class InputReader {
         for (Field<?> field : description.fields()) {
             Optional<FormRule.OnlyWith> condition = description.conditionOf(field);
             if (!spelling.typed() || condition.filter(only -> only.hides(raw)).isEmpty()) {
-                readField(field, field.name(), raw.fields().get(field.name()), input, spelling);
+                readField(field, field::name, raw.fields().get(field.name()), input, spelling);
             }
         }
         for (ListField list : description.lists()) {
@@ -103,7 +104,7 @@ public final class InputReader {
         for (RawInput.Row rawRow : rawRows) {
             Input row = new Input();
             for (Field<?> column : list.columns()) {
-                readField(column, list.path(rows.size(), column), rawRow.cell(column), row, spelling);
+                readField(column, () -> list.path(rows.size(), column), rawRow.cell(column), row, spelling);
             }
             for (String name : rawRow.cells().keySet()) {
                 if (list.column(name).isEmpty()) {
@@ -115,10 +116,12 @@ public final class InputReader {
         input.putRows(list, rows);
     }
 
-    private <T> void readField(Field<T> field, String path, @Nullable String text, Input into, Spelling spelling) {
+    /** @param path is asked for only if the text has an error, which few of a long list's cells do */
+    private <T> void readField(
+            Field<T> field, Supplier<String> path, @Nullable String text, Input into, Spelling spelling) {
         if (text == null || text.isBlank()) {
             if (field.required()) {
-                checks.fail(path, "error.required");
+                checks.fail(path.get(), "error.required");
             }
             return;
         }
@@ -126,7 +129,7 @@ public final class InputReader {
             into.put(field, field.kind().read(text, spelling));
         } catch (UnreadableException unreadable) {
             into.markFaulty(field);
-            checks.add(unreadable.at(path));
+            checks.add(unreadable.at(path.get()));
         }
     }
 
