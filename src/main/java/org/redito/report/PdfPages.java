@@ -48,6 +48,11 @@ final class PdfPages {
     private int page;
     private float y;
 
+    /** Where the last text began, in hundredths of a point. */
+    private int penX;
+
+    private int penY;
+
     /** Where the page's own content starts. */
     private float top;
 
@@ -181,6 +186,8 @@ final class PdfPages {
         canvas.saveState();
         canvas.setLineWidth(size / 32);
         canvas.beginText();
+        penX = 0;
+        penY = 0;
         font(size, bold);
     }
 
@@ -192,7 +199,13 @@ final class PdfPages {
 
     /** @param drop how far below the cursor the baseline lies */
     void text(String text, float x, float drop) {
-        canvas.setTextMatrix(x, y - drop);
+        // A move from the last text is far shorter to write than a position. Whole hundredths keep errors from adding
+        // up.
+        int toX = Math.round(x * 100);
+        int toY = Math.round((y - drop) * 100);
+        canvas.moveText((toX - penX) / 100f, (toY - penY) / 100f);
+        penX = toX;
+        penY = toY;
         canvas.showText(text);
     }
 
