@@ -23,6 +23,7 @@ public final class Benchmarks {
                         "strata",
                         "scaling",
                         "costliest",
+                        "costliest-lambda",
                         "paint",
                         "live-update")) {
             switch (name) {
@@ -32,6 +33,7 @@ public final class Benchmarks {
                 case "strata" -> BesideStrata.run();
                 case "scaling" -> Requests.scaling();
                 case "costliest" -> Requests.costliest();
+                case "costliest-lambda" -> Requests.costliestOnLambda();
                 case "paint" -> Paint.run();
                 case "live-update" -> LiveUpdates.run();
                 default -> throw new IllegalArgumentException("No benchmark is called " + name);

@@ -7,23 +7,31 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redito.testing.Calc;
+import org.redito.testing.LambdaFunction;
 import org.redito.testing.LargeCases;
 import org.redito.testing.Multipart;
 import org.redito.testing.Server;
 
-/** Whole requests to a warm server in a 256 MB heap. */
+/** Whole requests to a warm server, or to function.zip, in a 256 MB heap. */
 final class Requests {
     private static final String SETTLEMENT = "/api/v1/ar/settlement";
     private static final String JSON = "application/json";
 
+    /** Java is still compiling during the first three or so requests of a kind, and with nine those cannot be the median. */
+    private static final int COSTLY_TRIES = 9;
+
     private Requests() {}
+
+    private interface Sender {
+        int statusOf(Request request) throws Exception;
+    }
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Request(String name, int status, String path, String mediaType, byte[]... body) {}
@@ -47,9 +55,9 @@ final class Requests {
     }
 
     private static void compare(Server server, Request large, Request tenth) throws Exception {
-        millis(server, large, 60);
-        double tenthTime = millis(server, tenth, 101);
-        double largeTime = millis(server, large, 31);
+        millis(to(server), large, 60);
+        double tenthTime = millis(to(server), tenth, 101);
+        double largeTime = millis(to(server), large, 31);
         Benchmarks.report(
                 "%s: %.1f ms, %s: %.1f ms, ratio %.1f (at most 15)"
                         .formatted(large.name(), largeTime, tenth.name(), tenthTime, largeTime / tenthTime),
@@ -79,13 +87,26 @@ final class Requests {
 
     static void costliest() throws Exception {
         try (Server server = new Server(Map.of())) {
-            for (Request request : costliestRequests()) {
-                double first = millis(server, request, 1);
-                double warm = millis(server, request, 5);
-                Benchmarks.report(
-                        "%s: %.0f ms (under 1000); the first took %.0f".formatted(request.name(), warm, first),
-                        warm < 1000);
-            }
+            costliest("", to(server), 1000);
+        }
+    }
+
+    /** The function has only Java's quick compiler, so it is slower than a warm server. Its limit guards against regression. */
+    static void costliestOnLambda() throws Exception {
+        try (LambdaFunction function =
+                new LambdaFunction(Starts.unpacked(Path.of("target")), LambdaFunction.SITE_HANDLER, Map.of())) {
+            costliest("function.zip, ", to(function), 2500);
+        }
+    }
+
+    private static void costliest(String where, Sender sender, int mostMillis) throws Exception {
+        for (Request request : costliestRequests()) {
+            double first = millis(sender, request, 1);
+            double warm = millis(sender, request, COSTLY_TRIES);
+            Benchmarks.report(
+                    "%s%s: %.0f ms (under %d); the first took %.0f"
+                            .formatted(where, request.name(), warm, mostMillis, first),
+                    warm < mostMillis);
         }
     }
 
@@ -214,21 +235,33 @@ final class Requests {
         return new Request(name, status, path, "");
     }
 
+    private static Sender to(Server server) {
+        return request -> request.body().length == 0
+                ? server.get(request.path()).statusCode()
+                : server.post(request.path(), request.mediaType(), request.body()[0])
+                        .statusCode();
+    }
+
+    private static Sender to(LambdaFunction function) {
+        return request -> request.body().length == 0
+                ? function.get(request.path(), Map.of()).status()
+                : function.post(request.path(), request.mediaType(), request.body()[0])
+                        .status();
+    }
+
     /** The median of so many tries. */
-    private static double millis(Server server, Request request, int tries) throws Exception {
+    private static double millis(Sender sender, Request request, int tries) throws Exception {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < tries; i++) {
             long start = System.nanoTime();
-            HttpResponse<byte[]> reply = request.body().length == 0
-                    ? server.get(request.path())
-                    : server.post(request.path(), request.mediaType(), request.body()[0]);
+            int status = sender.statusOf(request);
             times.add((System.nanoTime() - start) / 1e6);
-            if (reply.statusCode() != request.status()) {
-                Benchmarks.report(
-                        request.name() + " answered " + reply.statusCode() + ", not " + request.status(), false);
+            if (status != request.status()) {
+                Benchmarks.report(request.name() + " answered " + status + ", not " + request.status(), false);
                 break;
             }
         }
+
         return Benchmarks.median(times);
     }
 }

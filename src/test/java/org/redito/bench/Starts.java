@@ -124,7 +124,7 @@ final class Starts {
         return file.toByteArray();
     }
 
-    private static Path unpacked(Path build) throws IOException {
+    static Path unpacked(Path build) throws IOException {
         return LambdaFunction.unpack(
                 build.resolve("function.zip"),
                 Files.createTempDirectory(Path.of("target").toAbsolutePath(), "function"));
