@@ -487,6 +487,9 @@
                 <include>**/lambda/*IT.java</include>
               </includes>
               <excludes combine.self="override"/>
+              <!-- bin/test runs these beside the server's tests, whose verdict must not be overwritten. -->
+              <reportsDirectory>${project.build.directory}/lambda-reports</reportsDirectory>
+              <summaryFile>${project.build.directory}/lambda-reports/failsafe-summary.xml</summaryFile>
             </configuration>
           </plugin>
         </plugins>
