@@ -171,7 +171,8 @@ class LiveAnswerIT extends BrowserSuite {
             asked.clear();
             page.click(button);
             page.waitForCondition(() -> !asked.isEmpty());
-            assertThat(asked).containsExactly("fetch");
+            // Leaving the field can start a request of its own, just before the button's.
+            assertThat(asked).containsOnly("fetch");
             assertThat(page.locator("#amount")).hasValue("50000");
         }
         page.context().setOffline(false);
