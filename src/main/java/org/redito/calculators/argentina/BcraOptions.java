@@ -62,7 +62,7 @@ final class BcraOptions extends RateOptions {
     }
 
     @Override
-    protected boolean showsMultiplier(String code) {
+    protected boolean takesMultiplier(String code) {
         return code.equals(BNA) || code.equals(AGREED);
     }
 

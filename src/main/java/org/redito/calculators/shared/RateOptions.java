@@ -95,8 +95,11 @@ public abstract class RateOptions {
         return code.equals(AGREED);
     }
 
-    /** Whether a form shows the multiplier in plain view under one of the country's rates. Elsewhere it is a rare option. */
-    protected boolean showsMultiplier(String code) {
+    /**
+     * Whether a form shows the multiplier in plain view under one of the country's rates. Elsewhere it is a rare option.
+     * This affects only the form: {@link Rate#takesMultiplier} says whether a rate can be multiplied.
+     */
+    protected boolean takesMultiplier(String code) {
         return false;
     }
 
@@ -163,7 +166,7 @@ public abstract class RateOptions {
     private Field<BigDecimal> multiplierColumn() {
         Field<BigDecimal> column =
                 Field.of(MULTIPLIER.name(), MULTIPLIER.kind()).optional();
-        return codes(this::showsMultiplier).isEmpty() ? column.folded() : column;
+        return codes(this::takesMultiplier).isEmpty() ? column.folded() : column;
     }
 
     private List<Field<?>> pureRate() {
@@ -202,8 +205,8 @@ public abstract class RateOptions {
         if (!indexCodes().isEmpty()) {
             rules.add(new FormRule.OnlyWith(PURE_RATE, type, indexCodes()));
         }
-        if (!codes(this::showsMultiplier).isEmpty()) {
-            rules.add(new FormRule.OnlyWith(MULTIPLIER, type, codes(this::showsMultiplier)));
+        if (!codes(this::takesMultiplier).isEmpty()) {
+            rules.add(new FormRule.OnlyWith(MULTIPLIER, type, codes(this::takesMultiplier)));
         }
         return rules;
     }
