@@ -59,9 +59,9 @@ public final class Ledger {
     private boolean secondJustSetAside;
 
     /**
-     * The date of the first change of rate that set the first rate's interest aside while the second rate went on
-     * compounding. From then on a payment covers that interest before the second rate's, and the user is warned when
-     * one does.
+     * The date of the first change of rate that set the first rate's interest aside, at which either rate compounded
+     * both before and after. From then on a payment covers that interest before the second rate's. The user
+     * is warned when one does, if the second rate compounds.
      */
     private Optional<LocalDate> paidBeforeSecondSince = Optional.empty();
 
@@ -249,7 +249,10 @@ public final class Ledger {
         BigDecimal pastInterest = amount.subtract(vat).subtract(toInterest);
         BigDecimal toPrincipal = pastInterest.min(principal);
         BigDecimal toCredit = pastInterest.subtract(toPrincipal);
-        if (left.earlier().compareTo(unpaid.earlier()) < 0 && left.second().signum() > 0) {
+        boolean secondCompounds = stretch.secondRate().filter(Rate::compounds).isPresent();
+        if (secondCompounds
+                && left.earlier().compareTo(unpaid.earlier()) < 0
+                && left.second().signum() > 0) {
             paidBeforeSecondSince.ifPresent(since -> working.warn("earlier-interest-first", day(since)));
         }
         unpaid = left;
@@ -284,7 +287,7 @@ public final class Ledger {
 
     private void setAsideAt(RateChange change) {
         if (!change.firstGoesOn()) {
-            if (change.secondGoesOn() && paidBeforeSecondSince.isEmpty()) {
+            if (change.anyCouldGoOn() && paidBeforeSecondSince.isEmpty()) {
                 paidBeforeSecondSince = Optional.of(change.after().from());
             }
             unpaid = unpaid.withFirstSetAside();

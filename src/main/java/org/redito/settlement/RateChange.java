@@ -29,6 +29,12 @@ public record RateChange(Stretch before, Stretch after, boolean keepCompounding)
                                 after.secondRate().orElseThrow()));
     }
 
+    /** Whether either rate compounds both before and after the change, so that its unpaid interest could go on growing. */
+    boolean anyCouldGoOn() {
+        RateChange kept = new RateChange(before, after, true);
+        return kept.firstGoesOn() || kept.secondGoesOn();
+    }
+
     private boolean bothHaveSecondRate() {
         return before.secondRate().isPresent() && after.secondRate().isPresent();
     }

@@ -186,7 +186,7 @@ class LedgerLawsTest {
             kept.keepCompounding = true;
             // The UDI falls on some days, and then lowers the interest that it goes on moving.
             if (!c.query().contains("udi") && !c.query().contains("inpc")) {
-                assertNoMore(c, kept, Set.of());
+                assertNoMore(c, kept, Set.of("earlier-interest-first"));
             }
         });
     }

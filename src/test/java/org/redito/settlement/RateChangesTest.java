@@ -51,6 +51,29 @@ class RateChangesTest {
         }
     }
 
+    /** Two years of 360 days at 50 % and then 100 %: 1,000 comes to 2,500 if compounding restarts, and 3,000 if it goes on. */
+    @Test
+    void anOverpaidCaseGivesTheOtherCredit() {
+        JsonNode result = Calc.run(
+                "pe/settlement",
+                "rateType=agreed&rate=50&rateBasis=annual-effective&paymentDate=2025-12-21"
+                        + "&debts[0].dueDate=2024-01-01&debts[0].amount=1000&stretches[0].from=2024-12-27&stretches[0].rate=100"
+                        + "&payments[0].date=2025-12-21&payments[0].amount=4000");
+        assertThat(result.path("credit").asText()).isEqualTo("1500.00");
+        assertThat(warning(result, "compounding-restarts")).contains("the credit would be 1000.00");
+    }
+
+    @Test
+    void payingInterestThatCouldHaveCompoundedAheadOfANewSecondRateIsWarnedOf() {
+        String loan = "rateType=agreed&rate=80&rateBasis=annual-effective&paymentDate=2024-11-30"
+                + "&debts[0].dueDate=2023-01-01&debts[0].amount=100000&payments[0].date=2024-03-01&payments[0].amount=3000"
+                + "&stretches[0].from=2023-07-01&stretches[0].rate=1&stretches[0].secondRate=60&stretches[0].secondRateBasis=";
+        assertThat(Calc.warnings(Calc.run("mx/settlement", loan + "annual-effective")))
+                .contains("earlier-interest-first");
+        assertThat(Calc.warnings(Calc.run("mx/settlement", loan + "annual-simple")))
+                .doesNotContain("earlier-interest-first");
+    }
+
     @Test
     void anEffectiveRateThatChangesGivesTheOtherTotalUnlessItCompoundsOn() {
         assertThat(warning(Calc.run("pe/settlement", EFFECTIVE), "compounding-restarts"))

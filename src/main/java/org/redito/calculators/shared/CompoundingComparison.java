@@ -3,7 +3,6 @@ package org.redito.calculators.shared;
 import static org.redito.core.Value.day;
 import static org.redito.core.Value.money;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +36,19 @@ record CompoundingComparison(List<Debt> debts, List<Payment> payments, LocalDate
         if (change.isEmpty()) {
             return;
         }
-        Optional<BigDecimal> other = totalIfItGoesOn(working.scratch());
-        if (other.equals(Optional.of(settlement.total()))) {
+        Optional<Settlement> other = settledIfItGoesOn(working.scratch());
+        Text otherwise;
+        if (other.isEmpty()) {
+            otherwise = Text.of("compounding.other-larger");
+        } else if (other.get().total().compareTo(settlement.total()) != 0) {
+            otherwise = Text.of("compounding.other-total", money(other.get().total()));
+        } else if (other.get().credit().compareTo(settlement.credit()) != 0) {
+            // An overpaid case comes to nothing either way, but the amount to be returned differs.
+            otherwise = Text.of("compounding.other-credit", money(other.get().credit()));
+        } else {
             return;
         }
         Value from = day(change.get().after().from());
-        Text otherwise = other.map(total -> Text.of("compounding.other-total", money(total)))
-                .orElse(Text.of("compounding.other-larger"));
         if (chosen) {
             working.note("compounding-restarts", from, otherwise);
         } else {
@@ -52,11 +57,10 @@ record CompoundingComparison(List<Debt> debts, List<Payment> payments, LocalDate
         }
     }
 
-    /** The total if interest kept compounding. It is empty if that total is too large, or needs a missing table value. */
-    private Optional<BigDecimal> totalIfItGoesOn(Working scratch) {
+    /** The case if interest kept compounding. It is empty if its total is too large, or needs a missing table value. */
+    private Optional<Settlement> settledIfItGoesOn(Working scratch) {
         try {
-            return Optional.of(Ledger.settle(debts, payments, finalDate, terms.keepingCompounding(true), scratch)
-                    .total());
+            return Optional.of(Ledger.settle(debts, payments, finalDate, terms.keepingCompounding(true), scratch));
         } catch (Refusal refused) {
             return Optional.empty();
         }
