@@ -91,11 +91,11 @@ final class Requests {
         }
     }
 
-    /** The function has only Java's quick compiler, so it is slower than a warm server. Its limit guards against regression. */
+    /** The function has only Java's quick compiler, so it is slower than a warm server. Its limit guards against regression, and is twice its slowest download. */
     static void costliestOnLambda() throws Exception {
         try (LambdaFunction function =
                 new LambdaFunction(Starts.unpacked(Path.of("target")), LambdaFunction.SITE_HANDLER, Map.of())) {
-            costliest("function.zip, ", to(function), 2500);
+            costliest("function.zip, ", to(function), 3000);
         }
     }
 

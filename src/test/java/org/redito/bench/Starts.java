@@ -44,7 +44,7 @@ final class Starts {
             }
         }
         reportSeconds("cold start", median(onBundle), "empty", median(floor), 1.3);
-        // This limit guards against regression: it is a fifth over the ratio in docs/performance.md.
+        // This limit guards against regression: it is about a fifth over the ratio in docs/performance.md.
         reportSeconds("cold start on a full bucket", median(onBucket), "on the bundle", median(onBundle), 1.66);
         double megabytes = Files.size(Path.of("target/function.zip")) / 1e6;
         report("function.zip: %.1f MB (under 50)".formatted(megabytes), megabytes < 50);

@@ -17,7 +17,7 @@ final class Throughput {
     private static final int ROUNDS = 5;
     private static final int SECONDS_A_ROUND = 3;
     private static final int SECONDS_OF_WARM_UP = 13;
-    // Both limits guard against regression: each is a fifth short of the ratio in docs/performance.md.
+    // Both limits guard against regression: each is a fifth short of the lowest ratio that was measured.
     private static final double LEAST_FOR_JSON = 0.45;
     private static final double LEAST_FOR_A_PAGE = 0.06;
 
