@@ -3,15 +3,21 @@ package org.redito.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.redito.calculators.model.Field;
+import org.redito.core.Country;
 import org.redito.core.Text;
 import org.redito.input.DayOrMonth;
 import org.redito.input.Sheet;
+import org.redito.input.TypedText;
 import org.redito.sheets.blocks.Block;
 import org.redito.sheets.blocks.BlockFinder;
 import org.redito.sheets.columns.ColumnChoices;
 import org.redito.sheets.columns.ColumnRules;
 import org.redito.sheets.columns.Table;
 import org.redito.sheets.columns.TableUse;
+import org.redito.sheets.columns.Template;
 import org.redito.sheets.grid.Cell;
 import org.redito.sheets.grid.Grid;
 import org.redito.sheets.questions.Notes;
@@ -77,5 +83,11 @@ public final class SheetReader {
         List<Cell> cells = row.cells().stream().map(Cell::typed).toList();
         return cells.stream().noneMatch(Cell::isFigure)
                 && cells.stream().map(Cell::phrase).anyMatch(words -> words.isHeading() && !words.names(Side.DEBT));
+    }
+
+    /** The code of the choice's option that a text names in either language, as "Primero a capital" does. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<String> choiceNamed(String text, Field<?> choice, Country country) {
+        return Template.choiceNamed(TypedText.folded(text), choice, country);
     }
 }

@@ -13,10 +13,7 @@ import org.redito.core.Country;
 import org.redito.core.Value;
 import org.redito.input.Sheet;
 import org.redito.input.TableFiles;
-import org.redito.input.TypedText;
 import org.redito.sheets.SheetReader;
-import org.redito.wording.Language;
-import org.redito.wording.Wording;
 
 /**
  * Reads a long list from the text box in which the form shows it. The form wrote that text, with the list's columns in
@@ -66,20 +63,14 @@ record BulkRows(ListField list, Country country) {
 
     /** The code of the option that a cell names. People use the form's words for it, such as "Primero a capital". */
     private Optional<String> optionNamed(String cell, Field<?> column) {
-        List<Value.Code> options = cell.isBlank() ? List.of() : column.kind().choices();
-        for (Value.Code option : options) {
+        if (cell.isBlank() || column.kind().control() != Kind.Control.CHOICE) {
+            return Optional.empty();
+        }
+        for (Value.Code option : column.kind().choices()) {
             if (option.code().equalsIgnoreCase(cell.strip())) {
                 return Optional.of(option.code());
             }
         }
-        for (Value.Code option : options) {
-            for (Language language : Language.values()) {
-                String name = Wording.forPeople(language, country).show(option);
-                if (TypedText.folded(name).equals(TypedText.folded(cell))) {
-                    return Optional.of(option.code());
-                }
-            }
-        }
-        return Optional.empty();
+        return SheetReader.choiceNamed(cell, column, country);
     }
 }

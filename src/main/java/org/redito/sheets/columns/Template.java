@@ -43,12 +43,18 @@ public record Template(Target target, ListField list) {
 
     /** The code of the choice that a cell names, or else its own text. */
     public String choiceIn(Cell cell, Field<?> field) {
+        return choiceNamed(cell.folded(), field, target.spelling().country())
+                .orElse(cell.isFilled() ? cell.text() : "");
+    }
+
+    /** @param folded a text in lower case and without accents, such as "primero a capital" */
+    public static Optional<String> choiceNamed(String folded, Field<?> field, Country country) {
         for (Value.Code choice : field.kind().choices()) {
-            if (spells(cell, wording -> wording.show(choice.name()))) {
-                return choice.code();
+            if (spells(folded, wording -> wording.show(choice.name()), country)) {
+                return Optional.of(choice.code());
             }
         }
-        return cell.isFilled() ? cell.text() : "";
+        return Optional.empty();
     }
 
     /** The code of the kind of rate, if a heading leaves no doubt. The wrong kind is out by a factor of twelve. */
@@ -62,9 +68,12 @@ public record Template(Target target, ListField list) {
     }
 
     private boolean spells(Cell cell, Function<Wording, String> name) {
-        Country country = target.spelling().country();
+        return spells(cell.folded(), name, target.spelling().country());
+    }
+
+    private static boolean spells(String folded, Function<Wording, String> name, Country country) {
         return Stream.of(Language.values())
                 .flatMap(language -> Stream.of(Wording.forPrograms(language), Wording.forPeople(language, country)))
-                .anyMatch(wording -> TypedText.folded(name.apply(wording)).equals(cell.folded()));
+                .anyMatch(wording -> TypedText.folded(name.apply(wording)).equals(folded));
     }
 }
