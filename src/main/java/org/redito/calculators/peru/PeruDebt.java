@@ -63,7 +63,9 @@ public final class PeruDebt implements Calculator {
     public Result calculate(Input input, Working working) {
         Result result =
                 DebtResult.of(input.get(AMOUNT), input.get(DUE_DATE), input.get(PAYMENT_DATE), RATES, input, working);
-        RATES.withWholeSoles(result, input);
+        if (RATES.isTax(input)) {
+            RATES.withWholeSoles(result, input);
+        }
         // A settlement would charge the late rate on the whole amount, and so give another total.
         return input.has(RateOptions.SECOND_RATE_BASE)
                 ? result

@@ -60,11 +60,13 @@ public final class PeruSettlement implements Calculator {
 
     @Override
     public Result calculate(Input input, Working working) {
-        Result result = RATES.withWholeSoles(STRETCHES.settle(input, working), input);
+        Result result = STRETCHES.settle(input, working);
+        if (!SbsOptions.earnedSunatRate(result)) {
+            return result;
+        }
+        RATES.withWholeSoles(result, input);
         // Article 31 settles one tax at a time, oldest first, where the ledger pays the interest of all of them first.
-        if (SbsOptions.earnedSunatRate(result)
-                && CLAIMS.hasSeveralDebts(input)
-                && !input.rows(CLAIMS.payments()).isEmpty()) {
+        if (CLAIMS.hasSeveralDebts(input) && !input.rows(CLAIMS.payments()).isEmpty()) {
             working.warn("sunat-payment-order");
             result.uncertain(Text.of("verdict.sunat-payment-order"));
         }

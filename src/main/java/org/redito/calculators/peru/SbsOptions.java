@@ -155,7 +155,7 @@ final class SbsOptions extends RateOptions {
         }
     }
 
-    private boolean isTax(Input input) {
+    boolean isTax(Input input) {
         return input.find(type()).equals(Optional.of(SUNAT));
     }
 
@@ -165,7 +165,7 @@ final class SbsOptions extends RateOptions {
     }
 
     Result withWholeSoles(Result result, Input input) {
-        if (currency(input) == Currency.PEN && earnedSunatRate(result)) {
+        if (currency(input) == Currency.PEN) {
             Value whole = money(Decimals.round(result.headlineValue().asNumber().orElseThrow(), 0)
                     .setScale(2));
             result.figure(WHOLE_SOLES.name(), whole)
