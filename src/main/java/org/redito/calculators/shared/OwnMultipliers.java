@@ -65,7 +65,9 @@ record OwnMultipliers(RateOptions options, ListField stretches) {
 
     private boolean takesMultiplier(String type, String basis) {
         AgreedRate.Basis stated = read(BASIS, basis).orElse(AgreedRate.Basis.ANNUAL_SIMPLE);
-        return options.rate(type, stated, Input.blank(), Input.blank()).takesMultiplier();
+        Input blank = Input.blank();
+        return options.rate(type, stated, blank, blank, options.conventions(blank))
+                .takesMultiplier();
     }
 
     private static <T> Optional<T> read(Field<T> choice, String text) {

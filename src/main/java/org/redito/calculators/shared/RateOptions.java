@@ -240,15 +240,15 @@ public abstract class RateOptions {
      * The rate that a code stands for, before any multiplier.
      *
      * @param cells the case or the stretch that names the rate, and so holds its percentage or its pure rate
-     * @param input the whole case, whose options say how days are counted
+     * @param input the whole case
+     * @param conventions those of that case, which the caller works out once for all its stretches
      */
-    Rate rate(String code, AgreedRate.Basis basis, Input cells, Input input) {
+    Rate rate(String code, AgreedRate.Basis basis, Input cells, Input input, Conventions conventions) {
         Optional<IndexSeries> index = index(code);
         if (index.isPresent()) {
-            return conventions(input)
-                    .indexed(code, index.get(), cells.find(PURE_RATE).orElse(ZERO));
+            return conventions.indexed(code, index.get(), cells.find(PURE_RATE).orElse(ZERO));
         } else if (code.equals(AGREED)) {
-            return conventions(input).agreed(cells.find(RATE).orElse(ZERO), basis);
+            return conventions.agreed(cells.find(RATE).orElse(ZERO), basis);
         }
         return new Rate.Published(code, own(code, input));
     }

@@ -128,7 +128,7 @@ final class StatedTerms {
     }
 
     private Rate namedRate(String code, Input cells, BigDecimal multiplier) {
-        Rate rate = options.rate(code, firstBasis, cells, input);
+        Rate rate = options.rate(code, firstBasis, cells, input, conventions);
         return rate.takesMultiplier() ? rate.withMultiplier(multiplier) : rate;
     }
 
