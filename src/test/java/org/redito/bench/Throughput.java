@@ -53,8 +53,7 @@ final class Throughput {
 
     private static void measureInTurn(List<Load> loads) throws Exception {
         // Twice over, because each load undoes some of what was compiled for the others. One connection leaves a
-        // processor
-        // free for the compiler; on a saturated machine pages stay at a quarter of their speed.
+        // processor free for the compiler; on a saturated machine pages stay at a quarter of their speed.
         for (int pass = 0; pass < 2; pass++) {
             for (Load load : loads) {
                 requestsPerSecond(load.url(), 1, SECONDS_OF_WARM_UP);

@@ -165,14 +165,15 @@ class LiveAnswerIT extends BrowserSuite {
     void offlineNoButtonLeadsAwayFromTheForm() {
         open(NOTE);
         page.context().setOffline(true);
-        page.fill("#amount", "50000");
+        // The field never gets the focus, because leaving it could start a request of its own beside the button's.
+        page.locator("#amount").evaluate("box => { box.value = '50000'; }");
+        page.dispatchEvent("#amount", "input");
         assertThat(page.locator("#progress")).containsText("sus datos siguen aquí");
         for (String button : List.of("#calculate", "#progress button")) {
             asked.clear();
             page.click(button);
             page.waitForCondition(() -> !asked.isEmpty());
-            // Leaving the field can start a request of its own, just before the button's.
-            assertThat(asked).containsOnly("fetch");
+            assertThat(asked).containsExactly("fetch");
             assertThat(page.locator("#amount")).hasValue("50000");
         }
         page.context().setOffline(false);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Arrays;
@@ -16,10 +15,6 @@ import org.jsoup.nodes.FormElement;
 
 /** Uses the pages of the server under a {@code @QuarkusTest}, as a browser without scripts would. */
 public final class Pages {
-    private static final HttpClient BROWSER = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
 
     private Pages() {}
 
@@ -47,7 +42,7 @@ public final class Pages {
 
     private static Document fetch(HttpRequest request, int status) {
         try {
-            HttpResponse<String> reply = BROWSER.send(request, HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> reply = Server.HTTP.send(request, HttpResponse.BodyHandlers.ofString());
             Document page = Jsoup.parse(reply.body());
             assertThat(reply.statusCode())
                     .as(() -> request.uri() + ": " + page.select("#errors").text())
